@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from pykrige.ok import OrdinaryKriging
 
-from ..processing_provider import geopackage
-from ..processing_provider.crs import Crs
-from ..processing_provider.features import Features
+from ..processing_provider.gis import geopackage
+from ..processing_provider.gis.crs import Crs
+from ..processing_provider.gis.features import Features
 from .measure import Cost, measured, run
 
 _SIDE_M, _WEST, _SOUTH = 12_000, 400_000, 9_700_000

@@ -9,7 +9,7 @@ from obspy.signal.trigger import aic_simple
 from scipy.stats import spearmanr
 
 from ..core.records.folder import scan_file
-from ..processing_provider.geopackage import read_rows
+from ..processing_provider.gis.geopackage import read_rows
 from .measure import measured, reference_data, run
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from osgeo import gdal
 
 from ..core.grid import Grid
-from ..processing_provider import geopackage
+from ..processing_provider.gis import geopackage
 from .measure import measured, reference_data, run
 
 _ROOT = Path(__file__).resolve().parents[1]

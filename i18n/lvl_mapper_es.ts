@@ -2203,50 +2203,6 @@ a {distance} m</translation>
             <translation>Hay {count} tiempos pero {n} valores de {name}.</translation>
         </message>
         <message>
-            <source>1 Whole survey</source>
-            <translation>1 Campaña completa</translation>
-        </message>
-        <message>
-            <source>2 Import</source>
-            <translation>2 Importación</translation>
-        </message>
-        <message>
-            <source>3 Models</source>
-            <translation>3 Modelos</translation>
-        </message>
-        <message>
-            <source>4 Maps</source>
-            <translation>4 Mapas</translation>
-        </message>
-        <message>
-            <source>5 Geology</source>
-            <translation>5 Geología</translation>
-        </message>
-        <message>
-            <source>6 Sheets and export</source>
-            <translation>6 Hojas y exportación</translation>
-        </message>
-        <message>
-            <source>The disk is full. Free some space, or choose another folder. Earlier results are unchanged.</source>
-            <translation>El disco está lleno. Libere espacio o elija otra carpeta. Los resultados anteriores no han cambiado.</translation>
-        </message>
-        <message>
-            <source>Cannot use {file}: {reason}. Earlier results are unchanged.</source>
-            <translation>No se puede usar {file}: {reason}. Los resultados anteriores no han cambiado.</translation>
-        </message>
-        <message>
-            <source>a file</source>
-            <translation>un archivo</translation>
-        </message>
-        <message>
-            <source>There is not enough memory. Use larger cells, a smaller extent or fewer inputs.</source>
-            <translation>No hay memoria suficiente. Use celdas más grandes, una extensión menor o menos entradas.</translation>
-        </message>
-        <message>
-            <source>LVL Mapper met a fault of its own ({error}). Please report it, with the LVL Mapper tab of the log panel.</source>
-            <translation>LVL Mapper tuvo un error interno ({error}). Notifíquelo, adjuntando la pestaña LVL Mapper del panel de mensajes de registro.</translation>
-        </message>
-        <message>
             <source>Brute stack</source>
             <translation>Apilado bruto</translation>
         </message>
@@ -3303,24 +3259,192 @@ a {distance} m</translation>
             <translation>Residuos</translation>
         </message>
         <message>
-            <source>Isopachs</source>
-            <translation>Isópacas</translation>
+            <source>There is no field '{field}'. The fields are: {names}.</source>
+            <translation>No existe el campo '{field}'. Los campos son: {names}.</translation>
         </message>
         <message>
-            <source>Isovels</source>
-            <translation>Isovelocidades</translation>
+            <source>The geological units are taken from the field '{field}'.</source>
+            <translation>Las unidades geológicas se toman del campo '{field}'.</translation>
         </message>
         <message>
-            <source>Structure and dip</source>
-            <translation>Estructura y buzamiento</translation>
+            <source>The basemap {name} lies away from the survey. Check its CRS.</source>
+            <translation>El mapa base {name} está lejos de la campaña. Compruebe su SRC.</translation>
+        </message>
+        <message>
+            <source>Contour interval (0: automatic)</source>
+            <translation>Intervalo entre isolíneas (0: automático)</translation>
+        </message>
+        <message>
+            <source>Contours</source>
+            <translation>Isolíneas</translation>
+        </message>
+        <message>
+            <source>An interval of {interval:g} gives over {most} contours. Try {better:g}.</source>
+            <translation>Un intervalo de {interval:g} da más de {most} isolíneas. Pruebe con {better:g}.</translation>
+        </message>
+        <message>
+            <source>Contours, every {interval}</source>
+            <translation>Isolíneas, cada {interval}</translation>
+        </message>
+        <message>
+            <source>Dip along the spread (°)</source>
+            <translation>Buzamiento a lo largo del tendido (°)</translation>
+        </message>
+        <message>
+            <source>Strike and dip (°)</source>
+            <translation>Rumbo y buzamiento (°)</translation>
+        </message>
+        <message>
+            <source>{file} is not a layout template with a map in it.</source>
+            <translation>{file} no es una plantilla de composición que contenga un mapa.</translation>
+        </message>
+        <message>
+            <source>{shown} of {count}: {name}</source>
+            <translation>{shown} de {count}: {name}</translation>
+        </message>
+        <message>
+            <source>Uncertainty (one standard deviation)</source>
+            <translation>Incertidumbre (una desviación estándar)</translation>
+        </message>
+        <message>
+            <source>Coordinates: {crs}. The arrow points to grid north.</source>
+            <translation>Coordenadas: {crs}. La flecha señala el norte de cuadrícula.</translation>
+        </message>
+        <message>
+            <source>Cannot write {name}. Check the free space on the disk. {reason}</source>
+            <translation>No se puede escribir {name}. Compruebe el espacio libre en el disco. {reason}</translation>
+        </message>
+        <message>
+            <source>{file} must end in .pdf, .png or .svg.</source>
+            <translation>{file} debe terminar en .pdf, .png o .svg.</translation>
+        </message>
+        <message>
+            <source>Interfaces</source>
+            <translation>Interfaces</translation>
+        </message>
+        <message>
+            <source>Borehole to bedrock</source>
+            <translation>Sondeo hasta el sustrato</translation>
+        </message>
+        <message>
+            <source>Borehole, no bedrock</source>
+            <translation>Sondeo sin sustrato</translation>
+        </message>
+        <message>
+            <source>No static</source>
+            <translation>Sin estática</translation>
+        </message>
+        <message>
+            <source>Higher than predicted, by over 2 SD</source>
+            <translation>Mayor que lo estimado, en más de 2 DE</translation>
+        </message>
+        <message>
+            <source>Lower than predicted, by over 2 SD</source>
+            <translation>Menor que lo estimado, en más de 2 DE</translation>
         </message>
         <message>
             <source>Survey lines</source>
             <translation>Líneas sísmicas</translation>
         </message>
         <message>
-            <source>Stations as imported</source>
-            <translation>Estaciones tal como se importaron</translation>
+            <source>Magadi Basin, Kenya (schematic coordinates)</source>
+            <translation>Cuenca de Magadi, Kenia (coordenadas esquemáticas)</translation>
+        </message>
+        <message>
+            <source>Synthetic survey (invented data)</source>
+            <translation>Campaña sintética (datos inventados)</translation>
+        </message>
+        <message>
+            <source>1 Whole survey</source>
+            <translation>1 Campaña completa</translation>
+        </message>
+        <message>
+            <source>2 Import</source>
+            <translation>2 Importación</translation>
+        </message>
+        <message>
+            <source>3 Models</source>
+            <translation>3 Modelos</translation>
+        </message>
+        <message>
+            <source>4 Maps</source>
+            <translation>4 Mapas</translation>
+        </message>
+        <message>
+            <source>5 Geology</source>
+            <translation>5 Geología</translation>
+        </message>
+        <message>
+            <source>6 Sheets and export</source>
+            <translation>6 Hojas y exportación</translation>
+        </message>
+        <message>
+            <source>The disk is full. Free some space, or choose another folder. Earlier results are unchanged.</source>
+            <translation>El disco está lleno. Libere espacio o elija otra carpeta. Los resultados anteriores no han cambiado.</translation>
+        </message>
+        <message>
+            <source>Cannot use {file}: {reason}. Earlier results are unchanged.</source>
+            <translation>No se puede usar {file}: {reason}. Los resultados anteriores no han cambiado.</translation>
+        </message>
+        <message>
+            <source>a file</source>
+            <translation>un archivo</translation>
+        </message>
+        <message>
+            <source>There is not enough memory. Use larger cells, a smaller extent or fewer inputs.</source>
+            <translation>No hay memoria suficiente. Use celdas más grandes, una extensión menor o menos entradas.</translation>
+        </message>
+        <message>
+            <source>LVL Mapper met a fault of its own ({error}). Please report it, with the LVL Mapper tab of the log panel.</source>
+            <translation>LVL Mapper tuvo un error interno ({error}). Notifíquelo, adjuntando la pestaña LVL Mapper del panel de mensajes de registro.</translation>
+        </message>
+        <message>
+            <source>A shapefile would cut the names of {fields}. Save as a GeoPackage.</source>
+            <translation>Un shapefile truncaría los nombres de {fields}. Guarde como GeoPackage.</translation>
+        </message>
+        <message>
+            <source>Choose an output folder.</source>
+            <translation>Elija una carpeta de salida.</translation>
+        </message>
+        <message>
+            <source>CRS of the coordinates</source>
+            <translation>SRC de las coordenadas</translation>
+        </message>
+        <message>
+            <source>Needed for eastings and northings. Longitude and latitude are WGS 84 unless this says otherwise.</source>
+            <translation>Necesario para coordenadas este y norte. La longitud y la latitud son WGS 84, salvo que aquí se indique otro.</translation>
+        </message>
+        <message>
+            <source>Figure</source>
+            <translation>Figura</translation>
+        </message>
+        <message>
+            <source>Further models</source>
+            <translation>Modelos adicionales</translation>
+        </message>
+        <message>
+            <source>Refractor profiles or upholes, to be mapped together with the stations.</source>
+            <translation>Perfiles de refractores o upholes, para cartografiarlos junto con las estaciones.</translation>
+        </message>
+        <message>
+            <source>More than {count} items were skipped. The rest are not listed.</source>
+            <translation>Se omitieron más de {count} elementos. El resto no se enumera.</translation>
+        </message>
+        <message>
+            <source>{table}, row {row}: a cell is empty or is not a number ({cells}).</source>
+            <translation>{table}, fila {row}: una celda está vacía o no es un número ({cells}).</translation>
+        </message>
+        <message>
+            <source>Cannot write in {folder}: {reason}. Choose another folder.</source>
+            <translation>No se puede escribir en {folder}: {reason}. Elija otra carpeta.</translation>
+        </message>
+        <message>
+            <source>Two outputs are both set to {file}. Give each its own file.</source>
+            <translation>Dos salidas apuntan a {file}. Asigne a cada una su propio archivo.</translation>
+        </message>
+        <message>
+            <source>{file} is an input, and inputs are never overwritten. Choose another output.</source>
+            <translation>{file} es una entrada, y las entradas nunca se sobrescriben. Elija otra salida.</translation>
         </message>
         <message>
             <source>an unnamed CRS</source>
@@ -3379,72 +3503,40 @@ a {distance} m</translation>
             <translation>{name}: coordenadas como {x:.10g}, {y:.10g} quedan fuera del área de {crs}. {advice}</translation>
         </message>
         <message>
-            <source>Magadi Basin, Kenya (schematic coordinates)</source>
-            <translation>Cuenca de Magadi, Kenia (coordenadas esquemáticas)</translation>
+            <source>{name} has no features.</source>
+            <translation>{name} no tiene objetos.</translation>
         </message>
         <message>
-            <source>Synthetic survey (invented data)</source>
-            <translation>Campaña sintética (datos inventados)</translation>
+            <source>These features of {name} have no position, and are left out: {names}.</source>
+            <translation>Estos objetos de {name} no tienen posición y se omiten: {names}.</translation>
         </message>
         <message>
-            <source>Dipping layers, all shots together</source>
-            <translation>Capas inclinadas, todos los disparos juntos</translation>
+            <source>it has a velocity of 0 or less, or a negative thickness. Unknown values must be NULL.</source>
+            <translation>tiene una velocidad de 0 o menos, o un espesor negativo. Los valores desconocidos deben ser NULL.</translation>
         </message>
         <message>
-            <source>Flat layers for each shot, averaged</source>
-            <translation>Capas horizontales por disparo, promediadas</translation>
+            <source>No station of {name} can be used. {reason}</source>
+            <translation>No se puede usar ninguna estación de {name}. {reason}</translation>
         </message>
         <message>
-            <source>Where a station has both, map</source>
-            <translation>Si una estación tiene ambos, cartografiar</translation>
+            <source>{count} stations have no {field}: {names}.</source>
+            <translation>{count} estaciones no tienen {field}: {names}.</translation>
         </message>
         <message>
-            <source>The model from its picks</source>
-            <translation>El modelo de sus picados</translation>
+            <source>{name} has no field {fields}. Bring it in with 'Import picks' first.</source>
+            <translation>{name} no tiene el campo {fields}. Cargue antes los datos con 'Importar picados'.</translation>
         </message>
         <message>
-            <source>The table's values</source>
-            <translation>Los valores de la tabla</translation>
+            <source>There are no picks.</source>
+            <translation>No hay picados.</translation>
         </message>
         <message>
-            <source>Detect trigger delays and take them off</source>
-            <translation>Detectar los retardos del trigger y restarlos</translation>
+            <source>There are no picks of station {name}. The stations are {names}.</source>
+            <translation>No hay picados de la estación {name}. Las estaciones son {names}.</translation>
         </message>
         <message>
-            <source>Sub-weathering velocity (m/s)</source>
-            <translation>Velocidad de submeteorización (m/s)</translation>
-        </message>
-        <message>
-            <source>The base of the LVL is the top of the first layer at least this fast. Unset, it is the deepest refractor.</source>
-            <translation>La base de la CBV es el techo de la primera capa que alcanza esta velocidad. Si no se indica, es el refractor más profundo.</translation>
-        </message>
-        <message>
-            <source>Shot depth (m)</source>
-            <translation>Profundidad del disparo (m)</translation>
-        </message>
-        <message>
-            <source>For stations and picks that give none.</source>
-            <translation>Para las estaciones y los picados que no la indican.</translation>
-        </message>
-        <message>
-            <source>For picks that give none. A larger error makes the automatic choice find fewer layers.</source>
-            <translation>Para los picados que no lo indican. Con un error mayor, la elección automática encuentra menos capas.</translation>
-        </message>
-        <message>
-            <source>There is no field '{field}'. The fields are: {names}.</source>
-            <translation>No existe el campo '{field}'. Los campos son: {names}.</translation>
-        </message>
-        <message>
-            <source>The geological units are taken from the field '{field}'.</source>
-            <translation>Las unidades geológicas se toman del campo '{field}'.</translation>
-        </message>
-        <message>
-            <source>The basemap {name} lies away from the survey. Check its CRS.</source>
-            <translation>El mapa base {name} está lejos de la campaña. Compruebe su SRC.</translation>
-        </message>
-        <message>
-            <source>Cannot write {name}. Check the free space on the disk. {reason}</source>
-            <translation>No se puede escribir {name}. Compruebe el espacio libre en el disco. {reason}</translation>
+            <source>{name} has no CRS, so it cannot be mapped with the stations.</source>
+            <translation>{name} no tiene SRC, por lo que no se puede cartografiar con las estaciones.</translation>
         </message>
         <message>
             <source>Cannot write to {file}.</source>
@@ -3461,86 +3553,6 @@ a {distance} m</translation>
         <message>
             <source>Cannot update {file}: {reason}. Save or close it there, and run again.</source>
             <translation>No se puede actualizar {file}: {reason}. Guárdelo o ciérrelo allí, y vuelva a ejecutar.</translation>
-        </message>
-        <message>
-            <source>SPS revision</source>
-            <translation>Revisión de SPS</translation>
-        </message>
-        <message>
-            <source>Automatic</source>
-            <translation>Automático</translation>
-        </message>
-        <message>
-            <source>Unit of elevations and depths</source>
-            <translation>Unidad de cotas y profundidades</translation>
-        </message>
-        <message>
-            <source>Metres</source>
-            <translation>Metros</translation>
-        </message>
-        <message>
-            <source>Feet</source>
-            <translation>Pies</translation>
-        </message>
-        <message>
-            <source>Automatic takes metres, and refuses a file whose grid is in another unit.</source>
-            <translation>La opción automática supone metros y rechaza un archivo cuya cuadrícula esté en otra unidad.</translation>
-        </message>
-        <message>
-            <source>{name} has no field {fields}. Compute statics at the points from 'Import SPS points' first.</source>
-            <translation>{name} no tiene el campo {fields}. Calcule antes las estáticas en los puntos de 'Importar puntos SPS'.</translation>
-        </message>
-        <message>
-            <source>{name} has no features.</source>
-            <translation>{name} no tiene objetos.</translation>
-        </message>
-        <message>
-            <source>SEG-Y file</source>
-            <translation>Archivo SEG-Y</translation>
-        </message>
-        <message>
-            <source>Statics at the sources</source>
-            <translation>Estáticas en las fuentes</translation>
-        </message>
-        <message>
-            <source>Statics at the receivers</source>
-            <translation>Estáticas en los receptores</translation>
-        </message>
-        <message>
-            <source>Unset, they are in the same layer as the sources.</source>
-            <translation>Si no se indican, están en la misma capa que las fuentes.</translation>
-        </message>
-        <message>
-            <source>That of the trace headers. Unset, the same as the sources'.</source>
-            <translation>El de las cabeceras de traza. Si no se indica, el mismo que el de las fuentes.</translation>
-        </message>
-        <message>
-            <source>Tolerance (m)</source>
-            <translation>Tolerancia (m)</translation>
-        </message>
-        <message>
-            <source>How far a position in a trace header may be from its point.</source>
-            <translation>Distancia máxima entre la posición de una cabecera de traza y su punto.</translation>
-        </message>
-        <message>
-            <source>Allow traces without a static</source>
-            <translation>Permitir trazas sin estática</translation>
-        </message>
-        <message>
-            <source>Give the statics at the sources too.</source>
-            <translation>Proporcione también las estáticas en las fuentes.</translation>
-        </message>
-        <message>
-            <source>The statics are read from bytes 99-102 of the trace headers, and added to the times.</source>
-            <translation>Las estáticas se leen de los bytes 99-102 de las cabeceras de traza y se suman a los tiempos.</translation>
-        </message>
-        <message>
-            <source>The positions in the trace headers are taken to be in {crs}.</source>
-            <translation>Se supone que las posiciones de las cabeceras de traza están en {crs}.</translation>
-        </message>
-        <message>
-            <source>{crs} is in degrees. Set the projected CRS of the file's coordinates.</source>
-            <translation>{crs} está en grados. Indique el SRC proyectado de las coordenadas del archivo.</translation>
         </message>
         <message>
             <source>{x:.10g}, {y:.10g} is outside the area of the CRS. Correct it.</source>
@@ -3601,6 +3613,206 @@ a {distance} m</translation>
         <message>
             <source>Imported {count} boreholes, of which {reached} reached bedrock.</source>
             <translation>Se importaron {count} sondeos, de los que {reached} alcanzaron el sustrato.</translation>
+        </message>
+        <message>
+            <source>Cannot write {name}. {reason}</source>
+            <translation>No se puede escribir {name}. {reason}</translation>
+        </message>
+        <message>
+            <source>A raster cannot be read. {reason}</source>
+            <translation>No se puede leer un ráster. {reason}</translation>
+        </message>
+        <message>
+            <source>{file} does not end in a raster format's extension, such as .tif.</source>
+            <translation>{file} no termina en la extensión de un formato ráster, como .tif.</translation>
+        </message>
+        <message>
+            <source>{name} is not a raster file. Export it as a GeoTIFF first.</source>
+            <translation>{name} no es un archivo ráster. Expórtelo antes como GeoTIFF.</translation>
+        </message>
+        <message>
+            <source>{name} must have square, north-up cells, and at most 64 million of them.</source>
+            <translation>{name} debe tener celdas cuadradas y orientadas al norte, y como máximo 64 millones.</translation>
+        </message>
+        <message>
+            <source>{name} has no values in the area of the map. Check its CRS.</source>
+            <translation>{name} no tiene valores en el área del mapa. Compruebe su SRC.</translation>
+        </message>
+        <message>
+            <source>{file} does not exist.</source>
+            <translation>{file} no existe.</translation>
+        </message>
+        <message>
+            <source>{file} cannot be opened as a workbook. Save it again as xlsx, ods or CSV.</source>
+            <translation>{file} no se puede abrir como libro de cálculo. Vuelva a guardarlo como xlsx, ods o CSV.</translation>
+        </message>
+        <message>
+            <source>The table gives no offsets, so they are taken as {offset:g} m.</source>
+            <translation>La tabla no indica offsets, por lo que se toman como {offset:g} m.</translation>
+        </message>
+        <message>
+            <source>it has no coordinates, and no station has its name.</source>
+            <translation>no tiene coordenadas y ninguna estación tiene su nombre.</translation>
+        </message>
+        <message>
+            <source>Datum for statics (m)</source>
+            <translation>Datum de las estáticas (m)</translation>
+        </message>
+        <message>
+            <source>Replacement velocity (m/s)</source>
+            <translation>Velocidad de reemplazo (m/s)</translation>
+        </message>
+        <message>
+            <source>Unset, it is the median velocity under the LVL.</source>
+            <translation>Si no se indica, es la mediana de la velocidad bajo la CBV.</translation>
+        </message>
+        <message>
+            <source>Kind of datum</source>
+            <translation>Tipo de datum</translation>
+        </message>
+        <message>
+            <source>Flat</source>
+            <translation>Plano</translation>
+        </message>
+        <message>
+            <source>Floating</source>
+            <translation>Flotante</translation>
+        </message>
+        <message>
+            <source>A floating datum is the stations' ground, smoothed. to_flat_ms leads from it to the flat datum.</source>
+            <translation>Un datum flotante es el terreno de las estaciones, suavizado. to_flat_ms lleva de él al datum plano.</translation>
+        </message>
+        <message>
+            <source>Smoothing of a floating datum (m; 0: automatic)</source>
+            <translation>Suavizado del datum flotante (m; 0: automático)</translation>
+        </message>
+        <message>
+            <source>Depth of the reflection sources (m)</source>
+            <translation>Profundidad de las fuentes de reflexión (m)</translation>
+        </message>
+        <message>
+            <source>For points that have no source_depth_m.</source>
+            <translation>Para los puntos que no tienen source_depth_m.</translation>
+        </message>
+        <message>
+            <source>Dipping layers, all shots together</source>
+            <translation>Capas inclinadas, todos los disparos juntos</translation>
+        </message>
+        <message>
+            <source>Flat layers for each shot, averaged</source>
+            <translation>Capas horizontales por disparo, promediadas</translation>
+        </message>
+        <message>
+            <source>Where a station has both, map</source>
+            <translation>Si una estación tiene ambos, cartografiar</translation>
+        </message>
+        <message>
+            <source>The model from its picks</source>
+            <translation>El modelo de sus picados</translation>
+        </message>
+        <message>
+            <source>The table's values</source>
+            <translation>Los valores de la tabla</translation>
+        </message>
+        <message>
+            <source>Detect trigger delays and take them off</source>
+            <translation>Detectar los retardos del trigger y restarlos</translation>
+        </message>
+        <message>
+            <source>Sub-weathering velocity (m/s)</source>
+            <translation>Velocidad de submeteorización (m/s)</translation>
+        </message>
+        <message>
+            <source>The base of the LVL is the top of the first layer at least this fast. Unset, it is the deepest refractor.</source>
+            <translation>La base de la CBV es el techo de la primera capa que alcanza esta velocidad. Si no se indica, es el refractor más profundo.</translation>
+        </message>
+        <message>
+            <source>Shot depth (m)</source>
+            <translation>Profundidad del disparo (m)</translation>
+        </message>
+        <message>
+            <source>For stations and picks that give none.</source>
+            <translation>Para las estaciones y los picados que no la indican.</translation>
+        </message>
+        <message>
+            <source>For picks that give none. A larger error makes the automatic choice find fewer layers.</source>
+            <translation>Para los picados que no lo indican. Con un error mayor, la elección automática encuentra menos capas.</translation>
+        </message>
+        <message>
+            <source>SPS revision</source>
+            <translation>Revisión de SPS</translation>
+        </message>
+        <message>
+            <source>Automatic</source>
+            <translation>Automático</translation>
+        </message>
+        <message>
+            <source>Unit of elevations and depths</source>
+            <translation>Unidad de cotas y profundidades</translation>
+        </message>
+        <message>
+            <source>Metres</source>
+            <translation>Metros</translation>
+        </message>
+        <message>
+            <source>Feet</source>
+            <translation>Pies</translation>
+        </message>
+        <message>
+            <source>Automatic takes metres, and refuses a file whose grid is in another unit.</source>
+            <translation>La opción automática supone metros y rechaza un archivo cuya cuadrícula esté en otra unidad.</translation>
+        </message>
+        <message>
+            <source>{name} has no field {fields}. Compute statics at the points from 'Import SPS points' first.</source>
+            <translation>{name} no tiene el campo {fields}. Calcule antes las estáticas en los puntos de 'Importar puntos SPS'.</translation>
+        </message>
+        <message>
+            <source>SEG-Y file</source>
+            <translation>Archivo SEG-Y</translation>
+        </message>
+        <message>
+            <source>Statics at the sources</source>
+            <translation>Estáticas en las fuentes</translation>
+        </message>
+        <message>
+            <source>Statics at the receivers</source>
+            <translation>Estáticas en los receptores</translation>
+        </message>
+        <message>
+            <source>Unset, they are in the same layer as the sources.</source>
+            <translation>Si no se indican, están en la misma capa que las fuentes.</translation>
+        </message>
+        <message>
+            <source>That of the trace headers. Unset, the same as the sources'.</source>
+            <translation>El de las cabeceras de traza. Si no se indica, el mismo que el de las fuentes.</translation>
+        </message>
+        <message>
+            <source>Tolerance (m)</source>
+            <translation>Tolerancia (m)</translation>
+        </message>
+        <message>
+            <source>How far a position in a trace header may be from its point.</source>
+            <translation>Distancia máxima entre la posición de una cabecera de traza y su punto.</translation>
+        </message>
+        <message>
+            <source>Allow traces without a static</source>
+            <translation>Permitir trazas sin estática</translation>
+        </message>
+        <message>
+            <source>Give the statics at the sources too.</source>
+            <translation>Proporcione también las estáticas en las fuentes.</translation>
+        </message>
+        <message>
+            <source>The statics are read from bytes 99-102 of the trace headers, and added to the times.</source>
+            <translation>Las estáticas se leen de los bytes 99-102 de las cabeceras de traza y se suman a los tiempos.</translation>
+        </message>
+        <message>
+            <source>The positions in the trace headers are taken to be in {crs}.</source>
+            <translation>Se supone que las posiciones de las cabeceras de traza están en {crs}.</translation>
+        </message>
+        <message>
+            <source>{crs} is in degrees. Set the projected CRS of the file's coordinates.</source>
+            <translation>{crs} está en grados. Indique el SRC proyectado de las coordenadas del archivo.</translation>
         </message>
         <message>
             <source>Points</source>
@@ -3751,88 +3963,16 @@ a {distance} m</translation>
             <translation>El límite debe contener polígonos, y {name} no los contiene.</translation>
         </message>
         <message>
-            <source>These features of {name} have no position, and are left out: {names}.</source>
-            <translation>Estos objetos de {name} no tienen posición y se omiten: {names}.</translation>
+            <source>Paper</source>
+            <translation>Papel</translation>
         </message>
         <message>
-            <source>it has a velocity of 0 or less, or a negative thickness. Unknown values must be NULL.</source>
-            <translation>tiene una velocidad de 0 o menos, o un espesor negativo. Los valores desconocidos deben ser NULL.</translation>
+            <source>Layout template (.qpt)</source>
+            <translation>Plantilla de composición (.qpt)</translation>
         </message>
         <message>
-            <source>No station of {name} can be used. {reason}</source>
-            <translation>No se puede usar ninguna estación de {name}. {reason}</translation>
-        </message>
-        <message>
-            <source>{count} stations have no {field}: {names}.</source>
-            <translation>{count} estaciones no tienen {field}: {names}.</translation>
-        </message>
-        <message>
-            <source>{name} has no field {fields}. Bring it in with 'Import picks' first.</source>
-            <translation>{name} no tiene el campo {fields}. Cargue antes los datos con 'Importar picados'.</translation>
-        </message>
-        <message>
-            <source>There are no picks.</source>
-            <translation>No hay picados.</translation>
-        </message>
-        <message>
-            <source>There are no picks of station {name}. The stations are {names}.</source>
-            <translation>No hay picados de la estación {name}. Las estaciones son {names}.</translation>
-        </message>
-        <message>
-            <source>{name} has no CRS, so it cannot be mapped with the stations.</source>
-            <translation>{name} no tiene SRC, por lo que no se puede cartografiar con las estaciones.</translation>
-        </message>
-        <message>
-            <source>Contour interval (0: automatic)</source>
-            <translation>Intervalo entre isolíneas (0: automático)</translation>
-        </message>
-        <message>
-            <source>Contours</source>
-            <translation>Isolíneas</translation>
-        </message>
-        <message>
-            <source>An interval of {interval:g} gives over {most} contours. Try {better:g}.</source>
-            <translation>Un intervalo de {interval:g} da más de {most} isolíneas. Pruebe con {better:g}.</translation>
-        </message>
-        <message>
-            <source>Contours, every {interval}</source>
-            <translation>Isolíneas, cada {interval}</translation>
-        </message>
-        <message>
-            <source>Dip along the spread (°)</source>
-            <translation>Buzamiento a lo largo del tendido (°)</translation>
-        </message>
-        <message>
-            <source>Strike and dip (°)</source>
-            <translation>Rumbo y buzamiento (°)</translation>
-        </message>
-        <message>
-            <source>A shapefile would cut the names of {fields}. Save as a GeoPackage.</source>
-            <translation>Un shapefile truncaría los nombres de {fields}. Guarde como GeoPackage.</translation>
-        </message>
-        <message>
-            <source>Choose an output folder.</source>
-            <translation>Elija una carpeta de salida.</translation>
-        </message>
-        <message>
-            <source>CRS of the coordinates</source>
-            <translation>SRC de las coordenadas</translation>
-        </message>
-        <message>
-            <source>Needed for eastings and northings. Longitude and latitude are WGS 84 unless this says otherwise.</source>
-            <translation>Necesario para coordenadas este y norte. La longitud y la latitud son WGS 84, salvo que aquí se indique otro.</translation>
-        </message>
-        <message>
-            <source>Figure</source>
-            <translation>Figura</translation>
-        </message>
-        <message>
-            <source>Further models</source>
-            <translation>Modelos adicionales</translation>
-        </message>
-        <message>
-            <source>Refractor profiles or upholes, to be mapped together with the stations.</source>
-            <translation>Perfiles de refractores o upholes, para cartografiarlos junto con las estaciones.</translation>
+            <source>Its largest map, its legends and scale bars, and its labels with the ids title, subtitle and note are filled in.</source>
+            <translation>Se rellenan su mapa más grande, sus leyendas y barras de escala, y sus etiquetas con los ID title, subtitle y note.</translation>
         </message>
         <message>
             <source>Needed only to choose among several.</source>
@@ -3849,46 +3989,6 @@ a {distance} m</translation>
         <message>
             <source>Position at the start of the line (m)</source>
             <translation>Posición en el inicio de la línea (m)</translation>
-        </message>
-        <message>
-            <source>Survey</source>
-            <translation>Campaña</translation>
-        </message>
-        <message>
-            <source>Tables</source>
-            <translation>Tablas</translation>
-        </message>
-        <message>
-            <source>Cannot write {name}. {reason}</source>
-            <translation>No se puede escribir {name}. {reason}</translation>
-        </message>
-        <message>
-            <source>Yes</source>
-            <translation>Sí</translation>
-        </message>
-        <message>
-            <source>No</source>
-            <translation>No</translation>
-        </message>
-        <message>
-            <source>A raster cannot be read. {reason}</source>
-            <translation>No se puede leer un ráster. {reason}</translation>
-        </message>
-        <message>
-            <source>{file} does not end in a raster format's extension, such as .tif.</source>
-            <translation>{file} no termina en la extensión de un formato ráster, como .tif.</translation>
-        </message>
-        <message>
-            <source>{name} is not a raster file. Export it as a GeoTIFF first.</source>
-            <translation>{name} no es un archivo ráster. Expórtelo antes como GeoTIFF.</translation>
-        </message>
-        <message>
-            <source>{name} must have square, north-up cells, and at most 64 million of them.</source>
-            <translation>{name} debe tener celdas cuadradas y orientadas al norte, y como máximo 64 millones.</translation>
-        </message>
-        <message>
-            <source>{name} has no values in the area of the map. Check its CRS.</source>
-            <translation>{name} no tiene valores en el área del mapa. Compruebe su SRC.</translation>
         </message>
         <message>
             <source>Unit of lengths</source>
@@ -4019,98 +4119,6 @@ a {distance} m</translation>
             <translation>No se pudo picar ninguna traza.</translation>
         </message>
         <message>
-            <source>More than {count} items were skipped. The rest are not listed.</source>
-            <translation>Se omitieron más de {count} elementos. El resto no se enumera.</translation>
-        </message>
-        <message>
-            <source>{table}, row {row}: a cell is empty or is not a number ({cells}).</source>
-            <translation>{table}, fila {row}: una celda está vacía o no es un número ({cells}).</translation>
-        </message>
-        <message>
-            <source>{file} is not a layout template with a map in it.</source>
-            <translation>{file} no es una plantilla de composición que contenga un mapa.</translation>
-        </message>
-        <message>
-            <source>{shown} of {count}: {name}</source>
-            <translation>{shown} de {count}: {name}</translation>
-        </message>
-        <message>
-            <source>Paper</source>
-            <translation>Papel</translation>
-        </message>
-        <message>
-            <source>Layout template (.qpt)</source>
-            <translation>Plantilla de composición (.qpt)</translation>
-        </message>
-        <message>
-            <source>Its largest map, its legends and scale bars, and its labels with the ids title, subtitle and note are filled in.</source>
-            <translation>Se rellenan su mapa más grande, sus leyendas y barras de escala, y sus etiquetas con los ID title, subtitle y note.</translation>
-        </message>
-        <message>
-            <source>Uncertainty (one standard deviation)</source>
-            <translation>Incertidumbre (una desviación estándar)</translation>
-        </message>
-        <message>
-            <source>Coordinates: {crs}. The arrow points to grid north.</source>
-            <translation>Coordenadas: {crs}. La flecha señala el norte de cuadrícula.</translation>
-        </message>
-        <message>
-            <source>{file} must end in .pdf, .png or .svg.</source>
-            <translation>{file} debe terminar en .pdf, .png o .svg.</translation>
-        </message>
-        <message>
-            <source>Cannot write in {folder}: {reason}. Choose another folder.</source>
-            <translation>No se puede escribir en {folder}: {reason}. Elija otra carpeta.</translation>
-        </message>
-        <message>
-            <source>Two outputs are both set to {file}. Give each its own file.</source>
-            <translation>Dos salidas apuntan a {file}. Asigne a cada una su propio archivo.</translation>
-        </message>
-        <message>
-            <source>{file} is an input, and inputs are never overwritten. Choose another output.</source>
-            <translation>{file} es una entrada, y las entradas nunca se sobrescriben. Elija otra salida.</translation>
-        </message>
-        <message>
-            <source>Datum for statics (m)</source>
-            <translation>Datum de las estáticas (m)</translation>
-        </message>
-        <message>
-            <source>Replacement velocity (m/s)</source>
-            <translation>Velocidad de reemplazo (m/s)</translation>
-        </message>
-        <message>
-            <source>Unset, it is the median velocity under the LVL.</source>
-            <translation>Si no se indica, es la mediana de la velocidad bajo la CBV.</translation>
-        </message>
-        <message>
-            <source>Kind of datum</source>
-            <translation>Tipo de datum</translation>
-        </message>
-        <message>
-            <source>Flat</source>
-            <translation>Plano</translation>
-        </message>
-        <message>
-            <source>Floating</source>
-            <translation>Flotante</translation>
-        </message>
-        <message>
-            <source>A floating datum is the stations' ground, smoothed. to_flat_ms leads from it to the flat datum.</source>
-            <translation>Un datum flotante es el terreno de las estaciones, suavizado. to_flat_ms lleva de él al datum plano.</translation>
-        </message>
-        <message>
-            <source>Smoothing of a floating datum (m; 0: automatic)</source>
-            <translation>Suavizado del datum flotante (m; 0: automático)</translation>
-        </message>
-        <message>
-            <source>Depth of the reflection sources (m)</source>
-            <translation>Profundidad de las fuentes de reflexión (m)</translation>
-        </message>
-        <message>
-            <source>For points that have no source_depth_m.</source>
-            <translation>Para los puntos que no tienen source_depth_m.</translation>
-        </message>
-        <message>
             <source>Fields</source>
             <translation>Campos</translation>
         </message>
@@ -4119,28 +4127,20 @@ a {distance} m</translation>
             <translation>Si no se indican, todas las velocidades, espesores, profundidades y magnitudes de buzamiento.</translation>
         </message>
         <message>
-            <source>Interfaces</source>
-            <translation>Interfaces</translation>
+            <source>Isopachs</source>
+            <translation>Isópacas</translation>
         </message>
         <message>
-            <source>Borehole to bedrock</source>
-            <translation>Sondeo hasta el sustrato</translation>
+            <source>Isovels</source>
+            <translation>Isovelocidades</translation>
         </message>
         <message>
-            <source>Borehole, no bedrock</source>
-            <translation>Sondeo sin sustrato</translation>
+            <source>Structure and dip</source>
+            <translation>Estructura y buzamiento</translation>
         </message>
         <message>
-            <source>No static</source>
-            <translation>Sin estática</translation>
-        </message>
-        <message>
-            <source>Higher than predicted, by over 2 SD</source>
-            <translation>Mayor que lo estimado, en más de 2 DE</translation>
-        </message>
-        <message>
-            <source>Lower than predicted, by over 2 SD</source>
-            <translation>Menor que lo estimado, en más de 2 DE</translation>
+            <source>Stations as imported</source>
+            <translation>Estaciones tal como se importaron</translation>
         </message>
         <message>
             <source>The layer '{name}' has unsaved edits. Save or discard them, and run again.</source>
@@ -4167,20 +4167,20 @@ a {distance} m</translation>
             <translation>La campaña está en {folder}. Abra {project} para verla.</translation>
         </message>
         <message>
-            <source>{file} does not exist.</source>
-            <translation>{file} no existe.</translation>
+            <source>Survey</source>
+            <translation>Campaña</translation>
         </message>
         <message>
-            <source>{file} cannot be opened as a workbook. Save it again as xlsx, ods or CSV.</source>
-            <translation>{file} no se puede abrir como libro de cálculo. Vuelva a guardarlo como xlsx, ods o CSV.</translation>
+            <source>Tables</source>
+            <translation>Tablas</translation>
         </message>
         <message>
-            <source>The table gives no offsets, so they are taken as {offset:g} m.</source>
-            <translation>La tabla no indica offsets, por lo que se toman como {offset:g} m.</translation>
+            <source>Yes</source>
+            <translation>Sí</translation>
         </message>
         <message>
-            <source>it has no coordinates, and no station has its name.</source>
-            <translation>no tiene coordenadas y ninguna estación tiene su nombre.</translation>
+            <source>No</source>
+            <translation>No</translation>
         </message>
         <message>
             <source>In the OSGeo4W Shell, run:

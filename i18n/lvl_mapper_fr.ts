@@ -2203,50 +2203,6 @@
             <translation>Il y a {count} temps mais {n} valeurs de {name}.</translation>
         </message>
         <message>
-            <source>1 Whole survey</source>
-            <translation>1 Campagne complète</translation>
-        </message>
-        <message>
-            <source>2 Import</source>
-            <translation>2 Import</translation>
-        </message>
-        <message>
-            <source>3 Models</source>
-            <translation>3 Modèles</translation>
-        </message>
-        <message>
-            <source>4 Maps</source>
-            <translation>4 Cartes</translation>
-        </message>
-        <message>
-            <source>5 Geology</source>
-            <translation>5 Géologie</translation>
-        </message>
-        <message>
-            <source>6 Sheets and export</source>
-            <translation>6 Planches et export</translation>
-        </message>
-        <message>
-            <source>The disk is full. Free some space, or choose another folder. Earlier results are unchanged.</source>
-            <translation>Le disque est plein. Libérez de l’espace, ou choisissez un autre dossier. Les résultats précédents sont inchangés.</translation>
-        </message>
-        <message>
-            <source>Cannot use {file}: {reason}. Earlier results are unchanged.</source>
-            <translation>Impossible d’utiliser {file} : {reason}. Les résultats précédents sont inchangés.</translation>
-        </message>
-        <message>
-            <source>a file</source>
-            <translation>un fichier</translation>
-        </message>
-        <message>
-            <source>There is not enough memory. Use larger cells, a smaller extent or fewer inputs.</source>
-            <translation>La mémoire est insuffisante. Prenez des cellules plus grandes, une emprise plus petite ou moins de données.</translation>
-        </message>
-        <message>
-            <source>LVL Mapper met a fault of its own ({error}). Please report it, with the LVL Mapper tab of the log panel.</source>
-            <translation>LVL Mapper a rencontré une erreur interne ({error}). Merci de la signaler, avec l’onglet LVL Mapper du journal des messages.</translation>
-        </message>
-        <message>
             <source>Brute stack</source>
             <translation>Section somme brute</translation>
         </message>
@@ -3303,24 +3259,192 @@
             <translation>Résidus</translation>
         </message>
         <message>
-            <source>Isopachs</source>
-            <translation>Isopaques</translation>
+            <source>There is no field '{field}'. The fields are: {names}.</source>
+            <translation>Il n’y a pas de champ « {field} ». Les champs sont : {names}.</translation>
         </message>
         <message>
-            <source>Isovels</source>
-            <translation>Isovitesses</translation>
+            <source>The geological units are taken from the field '{field}'.</source>
+            <translation>Les unités géologiques sont tirées du champ « {field} ».</translation>
         </message>
         <message>
-            <source>Structure and dip</source>
-            <translation>Structure et pendage</translation>
+            <source>The basemap {name} lies away from the survey. Check its CRS.</source>
+            <translation>Le fond de carte {name} est à l’écart de la campagne. Vérifiez son SCR.</translation>
+        </message>
+        <message>
+            <source>Contour interval (0: automatic)</source>
+            <translation>Équidistance des isolignes (0 : automatique)</translation>
+        </message>
+        <message>
+            <source>Contours</source>
+            <translation>Isolignes</translation>
+        </message>
+        <message>
+            <source>An interval of {interval:g} gives over {most} contours. Try {better:g}.</source>
+            <translation>Une équidistance de {interval:g} donne plus de {most} isolignes. Essayez {better:g}.</translation>
+        </message>
+        <message>
+            <source>Contours, every {interval}</source>
+            <translation>Isolignes, équidistance {interval}</translation>
+        </message>
+        <message>
+            <source>Dip along the spread (°)</source>
+            <translation>Pendage le long du dispositif (°)</translation>
+        </message>
+        <message>
+            <source>Strike and dip (°)</source>
+            <translation>Direction et pendage (°)</translation>
+        </message>
+        <message>
+            <source>{file} is not a layout template with a map in it.</source>
+            <translation>{file} n’est pas un modèle de mise en page contenant une carte.</translation>
+        </message>
+        <message>
+            <source>{shown} of {count}: {name}</source>
+            <translation>{shown} sur {count} : {name}</translation>
+        </message>
+        <message>
+            <source>Uncertainty (one standard deviation)</source>
+            <translation>Incertitude (un écart type)</translation>
+        </message>
+        <message>
+            <source>Coordinates: {crs}. The arrow points to grid north.</source>
+            <translation>Coordonnées : {crs}. La flèche indique le nord du quadrillage.</translation>
+        </message>
+        <message>
+            <source>Cannot write {name}. Check the free space on the disk. {reason}</source>
+            <translation>Impossible d’écrire {name}. Vérifiez l’espace libre sur le disque. {reason}</translation>
+        </message>
+        <message>
+            <source>{file} must end in .pdf, .png or .svg.</source>
+            <translation>{file} doit se terminer par .pdf, .png ou .svg.</translation>
+        </message>
+        <message>
+            <source>Interfaces</source>
+            <translation>Interfaces</translation>
+        </message>
+        <message>
+            <source>Borehole to bedrock</source>
+            <translation>Sondage au substratum</translation>
+        </message>
+        <message>
+            <source>Borehole, no bedrock</source>
+            <translation>Sondage sans substratum</translation>
+        </message>
+        <message>
+            <source>No static</source>
+            <translation>Pas de statique</translation>
+        </message>
+        <message>
+            <source>Higher than predicted, by over 2 SD</source>
+            <translation>Supérieur à l’estimation de plus de 2 σ</translation>
+        </message>
+        <message>
+            <source>Lower than predicted, by over 2 SD</source>
+            <translation>Inférieur à l’estimation de plus de 2 σ</translation>
         </message>
         <message>
             <source>Survey lines</source>
             <translation>Profils sismiques</translation>
         </message>
         <message>
-            <source>Stations as imported</source>
-            <translation>Stations importées</translation>
+            <source>Magadi Basin, Kenya (schematic coordinates)</source>
+            <translation>Bassin de Magadi, Kenya (coordonnées schématiques)</translation>
+        </message>
+        <message>
+            <source>Synthetic survey (invented data)</source>
+            <translation>Campagne synthétique (données fictives)</translation>
+        </message>
+        <message>
+            <source>1 Whole survey</source>
+            <translation>1 Campagne complète</translation>
+        </message>
+        <message>
+            <source>2 Import</source>
+            <translation>2 Import</translation>
+        </message>
+        <message>
+            <source>3 Models</source>
+            <translation>3 Modèles</translation>
+        </message>
+        <message>
+            <source>4 Maps</source>
+            <translation>4 Cartes</translation>
+        </message>
+        <message>
+            <source>5 Geology</source>
+            <translation>5 Géologie</translation>
+        </message>
+        <message>
+            <source>6 Sheets and export</source>
+            <translation>6 Planches et export</translation>
+        </message>
+        <message>
+            <source>The disk is full. Free some space, or choose another folder. Earlier results are unchanged.</source>
+            <translation>Le disque est plein. Libérez de l’espace, ou choisissez un autre dossier. Les résultats précédents sont inchangés.</translation>
+        </message>
+        <message>
+            <source>Cannot use {file}: {reason}. Earlier results are unchanged.</source>
+            <translation>Impossible d’utiliser {file} : {reason}. Les résultats précédents sont inchangés.</translation>
+        </message>
+        <message>
+            <source>a file</source>
+            <translation>un fichier</translation>
+        </message>
+        <message>
+            <source>There is not enough memory. Use larger cells, a smaller extent or fewer inputs.</source>
+            <translation>La mémoire est insuffisante. Prenez des cellules plus grandes, une emprise plus petite ou moins de données.</translation>
+        </message>
+        <message>
+            <source>LVL Mapper met a fault of its own ({error}). Please report it, with the LVL Mapper tab of the log panel.</source>
+            <translation>LVL Mapper a rencontré une erreur interne ({error}). Merci de la signaler, avec l’onglet LVL Mapper du journal des messages.</translation>
+        </message>
+        <message>
+            <source>A shapefile would cut the names of {fields}. Save as a GeoPackage.</source>
+            <translation>Un shapefile tronquerait les noms de {fields}. Enregistrez en GeoPackage.</translation>
+        </message>
+        <message>
+            <source>Choose an output folder.</source>
+            <translation>Choisissez un dossier de sortie.</translation>
+        </message>
+        <message>
+            <source>CRS of the coordinates</source>
+            <translation>SCR des coordonnées</translation>
+        </message>
+        <message>
+            <source>Needed for eastings and northings. Longitude and latitude are WGS 84 unless this says otherwise.</source>
+            <translation>Nécessaire pour des coordonnées X et Y. La longitude et la latitude sont en WGS 84, sauf indication contraire ici.</translation>
+        </message>
+        <message>
+            <source>Figure</source>
+            <translation>Figure</translation>
+        </message>
+        <message>
+            <source>Further models</source>
+            <translation>Modèles supplémentaires</translation>
+        </message>
+        <message>
+            <source>Refractor profiles or upholes, to be mapped together with the stations.</source>
+            <translation>Profils de réfracteur ou carottages sismiques, à cartographier avec les stations.</translation>
+        </message>
+        <message>
+            <source>More than {count} items were skipped. The rest are not listed.</source>
+            <translation>Plus de {count} éléments ont été ignorés. Les autres ne sont pas énumérés.</translation>
+        </message>
+        <message>
+            <source>{table}, row {row}: a cell is empty or is not a number ({cells}).</source>
+            <translation>{table}, ligne {row} : une cellule est vide ou n’est pas un nombre ({cells}).</translation>
+        </message>
+        <message>
+            <source>Cannot write in {folder}: {reason}. Choose another folder.</source>
+            <translation>Impossible d’écrire dans {folder} : {reason}. Choisissez un autre dossier.</translation>
+        </message>
+        <message>
+            <source>Two outputs are both set to {file}. Give each its own file.</source>
+            <translation>Deux sorties désignent le même fichier, {file}. Donnez à chacune son propre fichier.</translation>
+        </message>
+        <message>
+            <source>{file} is an input, and inputs are never overwritten. Choose another output.</source>
+            <translation>{file} est une entrée, et les entrées ne sont jamais écrasées. Choisissez une autre sortie.</translation>
         </message>
         <message>
             <source>an unnamed CRS</source>
@@ -3379,72 +3503,40 @@
             <translation>{name} : des coordonnées telles que {x:.10g}, {y:.10g} sont hors du domaine de {crs}. {advice}</translation>
         </message>
         <message>
-            <source>Magadi Basin, Kenya (schematic coordinates)</source>
-            <translation>Bassin de Magadi, Kenya (coordonnées schématiques)</translation>
+            <source>{name} has no features.</source>
+            <translation>{name} n’a aucune entité.</translation>
         </message>
         <message>
-            <source>Synthetic survey (invented data)</source>
-            <translation>Campagne synthétique (données fictives)</translation>
+            <source>These features of {name} have no position, and are left out: {names}.</source>
+            <translation>Ces entités de {name} n’ont pas de position et sont écartées : {names}.</translation>
         </message>
         <message>
-            <source>Dipping layers, all shots together</source>
-            <translation>Couches inclinées, tous les tirs ensemble</translation>
+            <source>it has a velocity of 0 or less, or a negative thickness. Unknown values must be NULL.</source>
+            <translation>elle a une vitesse nulle ou négative, ou une épaisseur négative. Les valeurs inconnues doivent être NULL.</translation>
         </message>
         <message>
-            <source>Flat layers for each shot, averaged</source>
-            <translation>Couches horizontales pour chaque tir, moyennées</translation>
+            <source>No station of {name} can be used. {reason}</source>
+            <translation>Aucune station de {name} n’est utilisable. {reason}</translation>
         </message>
         <message>
-            <source>Where a station has both, map</source>
-            <translation>Si une station a les deux, cartographier</translation>
+            <source>{count} stations have no {field}: {names}.</source>
+            <translation>{count} stations n’ont pas de {field} : {names}.</translation>
         </message>
         <message>
-            <source>The model from its picks</source>
-            <translation>Le modèle issu de ses pointés</translation>
+            <source>{name} has no field {fields}. Bring it in with 'Import picks' first.</source>
+            <translation>{name} n’a pas de champ {fields}. Passez d’abord par « Importer des pointés ».</translation>
         </message>
         <message>
-            <source>The table's values</source>
-            <translation>Les valeurs de la table</translation>
+            <source>There are no picks.</source>
+            <translation>Il n’y a aucun pointé.</translation>
         </message>
         <message>
-            <source>Detect trigger delays and take them off</source>
-            <translation>Détecter et retrancher les retards de déclenchement</translation>
+            <source>There are no picks of station {name}. The stations are {names}.</source>
+            <translation>Il n’y a aucun pointé pour la station {name}. Les stations sont {names}.</translation>
         </message>
         <message>
-            <source>Sub-weathering velocity (m/s)</source>
-            <translation>Vitesse sous la zone altérée (m/s)</translation>
-        </message>
-        <message>
-            <source>The base of the LVL is the top of the first layer at least this fast. Unset, it is the deepest refractor.</source>
-            <translation>La base de la zone altérée est le toit de la première couche au moins aussi rapide. Par défaut, c’est le réfracteur le plus profond.</translation>
-        </message>
-        <message>
-            <source>Shot depth (m)</source>
-            <translation>Profondeur de tir (m)</translation>
-        </message>
-        <message>
-            <source>For stations and picks that give none.</source>
-            <translation>Pour les stations et les pointés qui n’en donnent pas.</translation>
-        </message>
-        <message>
-            <source>For picks that give none. A larger error makes the automatic choice find fewer layers.</source>
-            <translation>Pour les pointés qui n’en donnent pas. Avec une erreur plus grande, le choix automatique trouve moins de couches.</translation>
-        </message>
-        <message>
-            <source>There is no field '{field}'. The fields are: {names}.</source>
-            <translation>Il n’y a pas de champ « {field} ». Les champs sont : {names}.</translation>
-        </message>
-        <message>
-            <source>The geological units are taken from the field '{field}'.</source>
-            <translation>Les unités géologiques sont tirées du champ « {field} ».</translation>
-        </message>
-        <message>
-            <source>The basemap {name} lies away from the survey. Check its CRS.</source>
-            <translation>Le fond de carte {name} est à l’écart de la campagne. Vérifiez son SCR.</translation>
-        </message>
-        <message>
-            <source>Cannot write {name}. Check the free space on the disk. {reason}</source>
-            <translation>Impossible d’écrire {name}. Vérifiez l’espace libre sur le disque. {reason}</translation>
+            <source>{name} has no CRS, so it cannot be mapped with the stations.</source>
+            <translation>{name} n’a pas de SCR et ne peut donc pas figurer sur la carte avec les stations.</translation>
         </message>
         <message>
             <source>Cannot write to {file}.</source>
@@ -3461,86 +3553,6 @@
         <message>
             <source>Cannot update {file}: {reason}. Save or close it there, and run again.</source>
             <translation>Impossible de mettre à jour {file} : {reason}. Enregistrez-le ou fermez-le dans ce programme, puis relancez.</translation>
-        </message>
-        <message>
-            <source>SPS revision</source>
-            <translation>Révision SPS</translation>
-        </message>
-        <message>
-            <source>Automatic</source>
-            <translation>Automatique</translation>
-        </message>
-        <message>
-            <source>Unit of elevations and depths</source>
-            <translation>Unité des altitudes et des profondeurs</translation>
-        </message>
-        <message>
-            <source>Metres</source>
-            <translation>Mètres</translation>
-        </message>
-        <message>
-            <source>Feet</source>
-            <translation>Pieds</translation>
-        </message>
-        <message>
-            <source>Automatic takes metres, and refuses a file whose grid is in another unit.</source>
-            <translation>Le mode automatique suppose des mètres, et refuse un fichier dont la projection est dans une autre unité.</translation>
-        </message>
-        <message>
-            <source>{name} has no field {fields}. Compute statics at the points from 'Import SPS points' first.</source>
-            <translation>{name} n’a pas de champ {fields}. Calculez d’abord les statiques aux points issus de « Importer des points SPS ».</translation>
-        </message>
-        <message>
-            <source>{name} has no features.</source>
-            <translation>{name} n’a aucune entité.</translation>
-        </message>
-        <message>
-            <source>SEG-Y file</source>
-            <translation>Fichier SEG-Y</translation>
-        </message>
-        <message>
-            <source>Statics at the sources</source>
-            <translation>Statiques aux sources</translation>
-        </message>
-        <message>
-            <source>Statics at the receivers</source>
-            <translation>Statiques aux récepteurs</translation>
-        </message>
-        <message>
-            <source>Unset, they are in the same layer as the sources.</source>
-            <translation>Par défaut, elles sont dans la même couche que les sources.</translation>
-        </message>
-        <message>
-            <source>That of the trace headers. Unset, the same as the sources'.</source>
-            <translation>Celui des en-têtes de trace. Par défaut, le même que celui des sources.</translation>
-        </message>
-        <message>
-            <source>Tolerance (m)</source>
-            <translation>Tolérance (m)</translation>
-        </message>
-        <message>
-            <source>How far a position in a trace header may be from its point.</source>
-            <translation>Distance maximale entre une position d’en-tête de trace et son point.</translation>
-        </message>
-        <message>
-            <source>Allow traces without a static</source>
-            <translation>Autoriser les traces sans statique</translation>
-        </message>
-        <message>
-            <source>Give the statics at the sources too.</source>
-            <translation>Fournissez aussi les statiques aux sources.</translation>
-        </message>
-        <message>
-            <source>The statics are read from bytes 99-102 of the trace headers, and added to the times.</source>
-            <translation>Les statiques sont lues dans les octets 99-102 des en-têtes de trace, et ajoutées aux temps.</translation>
-        </message>
-        <message>
-            <source>The positions in the trace headers are taken to be in {crs}.</source>
-            <translation>Les positions des en-têtes de trace sont supposées en {crs}.</translation>
-        </message>
-        <message>
-            <source>{crs} is in degrees. Set the projected CRS of the file's coordinates.</source>
-            <translation>{crs} est en degrés. Indiquez le SCR projeté des coordonnées du fichier.</translation>
         </message>
         <message>
             <source>{x:.10g}, {y:.10g} is outside the area of the CRS. Correct it.</source>
@@ -3601,6 +3613,206 @@
         <message>
             <source>Imported {count} boreholes, of which {reached} reached bedrock.</source>
             <translation>{count} sondages importés, dont {reached} ont atteint le substratum.</translation>
+        </message>
+        <message>
+            <source>Cannot write {name}. {reason}</source>
+            <translation>Impossible d’écrire {name}. {reason}</translation>
+        </message>
+        <message>
+            <source>A raster cannot be read. {reason}</source>
+            <translation>Un raster est illisible. {reason}</translation>
+        </message>
+        <message>
+            <source>{file} does not end in a raster format's extension, such as .tif.</source>
+            <translation>{file} ne se termine pas par l’extension d’un format raster, comme .tif.</translation>
+        </message>
+        <message>
+            <source>{name} is not a raster file. Export it as a GeoTIFF first.</source>
+            <translation>{name} n’est pas un fichier raster. Exportez-le d’abord en GeoTIFF.</translation>
+        </message>
+        <message>
+            <source>{name} must have square, north-up cells, and at most 64 million of them.</source>
+            <translation>{name} doit avoir des cellules carrées, orientées au nord, et au plus 64 millions.</translation>
+        </message>
+        <message>
+            <source>{name} has no values in the area of the map. Check its CRS.</source>
+            <translation>{name} n’a pas de valeurs dans la zone de la carte. Vérifiez son SCR.</translation>
+        </message>
+        <message>
+            <source>{file} does not exist.</source>
+            <translation>{file} n’existe pas.</translation>
+        </message>
+        <message>
+            <source>{file} cannot be opened as a workbook. Save it again as xlsx, ods or CSV.</source>
+            <translation>{file} ne peut pas être ouvert comme classeur. Enregistrez-le de nouveau en xlsx, ods ou CSV.</translation>
+        </message>
+        <message>
+            <source>The table gives no offsets, so they are taken as {offset:g} m.</source>
+            <translation>La table ne donne pas de déports ; ils sont donc pris égaux à {offset:g} m.</translation>
+        </message>
+        <message>
+            <source>it has no coordinates, and no station has its name.</source>
+            <translation>il n’a pas de coordonnées, et aucune station ne porte son nom.</translation>
+        </message>
+        <message>
+            <source>Datum for statics (m)</source>
+            <translation>Plan de référence des statiques (m)</translation>
+        </message>
+        <message>
+            <source>Replacement velocity (m/s)</source>
+            <translation>Vitesse de remplacement (m/s)</translation>
+        </message>
+        <message>
+            <source>Unset, it is the median velocity under the LVL.</source>
+            <translation>Par défaut, c’est la vitesse médiane sous la zone altérée.</translation>
+        </message>
+        <message>
+            <source>Kind of datum</source>
+            <translation>Type de plan de référence</translation>
+        </message>
+        <message>
+            <source>Flat</source>
+            <translation>Horizontal</translation>
+        </message>
+        <message>
+            <source>Floating</source>
+            <translation>Flottant</translation>
+        </message>
+        <message>
+            <source>A floating datum is the stations' ground, smoothed. to_flat_ms leads from it to the flat datum.</source>
+            <translation>Un plan de référence flottant est la surface du sol aux stations, lissée. to_flat_ms permet de passer de celui-ci au plan horizontal.</translation>
+        </message>
+        <message>
+            <source>Smoothing of a floating datum (m; 0: automatic)</source>
+            <translation>Lissage du plan de référence flottant (m ; 0 : automatique)</translation>
+        </message>
+        <message>
+            <source>Depth of the reflection sources (m)</source>
+            <translation>Profondeur des sources de sismique réflexion (m)</translation>
+        </message>
+        <message>
+            <source>For points that have no source_depth_m.</source>
+            <translation>Pour les points sans source_depth_m.</translation>
+        </message>
+        <message>
+            <source>Dipping layers, all shots together</source>
+            <translation>Couches inclinées, tous les tirs ensemble</translation>
+        </message>
+        <message>
+            <source>Flat layers for each shot, averaged</source>
+            <translation>Couches horizontales pour chaque tir, moyennées</translation>
+        </message>
+        <message>
+            <source>Where a station has both, map</source>
+            <translation>Si une station a les deux, cartographier</translation>
+        </message>
+        <message>
+            <source>The model from its picks</source>
+            <translation>Le modèle issu de ses pointés</translation>
+        </message>
+        <message>
+            <source>The table's values</source>
+            <translation>Les valeurs de la table</translation>
+        </message>
+        <message>
+            <source>Detect trigger delays and take them off</source>
+            <translation>Détecter et retrancher les retards de déclenchement</translation>
+        </message>
+        <message>
+            <source>Sub-weathering velocity (m/s)</source>
+            <translation>Vitesse sous la zone altérée (m/s)</translation>
+        </message>
+        <message>
+            <source>The base of the LVL is the top of the first layer at least this fast. Unset, it is the deepest refractor.</source>
+            <translation>La base de la zone altérée est le toit de la première couche au moins aussi rapide. Par défaut, c’est le réfracteur le plus profond.</translation>
+        </message>
+        <message>
+            <source>Shot depth (m)</source>
+            <translation>Profondeur de tir (m)</translation>
+        </message>
+        <message>
+            <source>For stations and picks that give none.</source>
+            <translation>Pour les stations et les pointés qui n’en donnent pas.</translation>
+        </message>
+        <message>
+            <source>For picks that give none. A larger error makes the automatic choice find fewer layers.</source>
+            <translation>Pour les pointés qui n’en donnent pas. Avec une erreur plus grande, le choix automatique trouve moins de couches.</translation>
+        </message>
+        <message>
+            <source>SPS revision</source>
+            <translation>Révision SPS</translation>
+        </message>
+        <message>
+            <source>Automatic</source>
+            <translation>Automatique</translation>
+        </message>
+        <message>
+            <source>Unit of elevations and depths</source>
+            <translation>Unité des altitudes et des profondeurs</translation>
+        </message>
+        <message>
+            <source>Metres</source>
+            <translation>Mètres</translation>
+        </message>
+        <message>
+            <source>Feet</source>
+            <translation>Pieds</translation>
+        </message>
+        <message>
+            <source>Automatic takes metres, and refuses a file whose grid is in another unit.</source>
+            <translation>Le mode automatique suppose des mètres, et refuse un fichier dont la projection est dans une autre unité.</translation>
+        </message>
+        <message>
+            <source>{name} has no field {fields}. Compute statics at the points from 'Import SPS points' first.</source>
+            <translation>{name} n’a pas de champ {fields}. Calculez d’abord les statiques aux points issus de « Importer des points SPS ».</translation>
+        </message>
+        <message>
+            <source>SEG-Y file</source>
+            <translation>Fichier SEG-Y</translation>
+        </message>
+        <message>
+            <source>Statics at the sources</source>
+            <translation>Statiques aux sources</translation>
+        </message>
+        <message>
+            <source>Statics at the receivers</source>
+            <translation>Statiques aux récepteurs</translation>
+        </message>
+        <message>
+            <source>Unset, they are in the same layer as the sources.</source>
+            <translation>Par défaut, elles sont dans la même couche que les sources.</translation>
+        </message>
+        <message>
+            <source>That of the trace headers. Unset, the same as the sources'.</source>
+            <translation>Celui des en-têtes de trace. Par défaut, le même que celui des sources.</translation>
+        </message>
+        <message>
+            <source>Tolerance (m)</source>
+            <translation>Tolérance (m)</translation>
+        </message>
+        <message>
+            <source>How far a position in a trace header may be from its point.</source>
+            <translation>Distance maximale entre une position d’en-tête de trace et son point.</translation>
+        </message>
+        <message>
+            <source>Allow traces without a static</source>
+            <translation>Autoriser les traces sans statique</translation>
+        </message>
+        <message>
+            <source>Give the statics at the sources too.</source>
+            <translation>Fournissez aussi les statiques aux sources.</translation>
+        </message>
+        <message>
+            <source>The statics are read from bytes 99-102 of the trace headers, and added to the times.</source>
+            <translation>Les statiques sont lues dans les octets 99-102 des en-têtes de trace, et ajoutées aux temps.</translation>
+        </message>
+        <message>
+            <source>The positions in the trace headers are taken to be in {crs}.</source>
+            <translation>Les positions des en-têtes de trace sont supposées en {crs}.</translation>
+        </message>
+        <message>
+            <source>{crs} is in degrees. Set the projected CRS of the file's coordinates.</source>
+            <translation>{crs} est en degrés. Indiquez le SCR projeté des coordonnées du fichier.</translation>
         </message>
         <message>
             <source>Points</source>
@@ -3751,88 +3963,16 @@
             <translation>La limite doit contenir des polygones, ce qui n’est pas le cas de {name}.</translation>
         </message>
         <message>
-            <source>These features of {name} have no position, and are left out: {names}.</source>
-            <translation>Ces entités de {name} n’ont pas de position et sont écartées : {names}.</translation>
+            <source>Paper</source>
+            <translation>Papier</translation>
         </message>
         <message>
-            <source>it has a velocity of 0 or less, or a negative thickness. Unknown values must be NULL.</source>
-            <translation>elle a une vitesse nulle ou négative, ou une épaisseur négative. Les valeurs inconnues doivent être NULL.</translation>
+            <source>Layout template (.qpt)</source>
+            <translation>Modèle de mise en page (.qpt)</translation>
         </message>
         <message>
-            <source>No station of {name} can be used. {reason}</source>
-            <translation>Aucune station de {name} n’est utilisable. {reason}</translation>
-        </message>
-        <message>
-            <source>{count} stations have no {field}: {names}.</source>
-            <translation>{count} stations n’ont pas de {field} : {names}.</translation>
-        </message>
-        <message>
-            <source>{name} has no field {fields}. Bring it in with 'Import picks' first.</source>
-            <translation>{name} n’a pas de champ {fields}. Passez d’abord par « Importer des pointés ».</translation>
-        </message>
-        <message>
-            <source>There are no picks.</source>
-            <translation>Il n’y a aucun pointé.</translation>
-        </message>
-        <message>
-            <source>There are no picks of station {name}. The stations are {names}.</source>
-            <translation>Il n’y a aucun pointé pour la station {name}. Les stations sont {names}.</translation>
-        </message>
-        <message>
-            <source>{name} has no CRS, so it cannot be mapped with the stations.</source>
-            <translation>{name} n’a pas de SCR et ne peut donc pas figurer sur la carte avec les stations.</translation>
-        </message>
-        <message>
-            <source>Contour interval (0: automatic)</source>
-            <translation>Équidistance des isolignes (0 : automatique)</translation>
-        </message>
-        <message>
-            <source>Contours</source>
-            <translation>Isolignes</translation>
-        </message>
-        <message>
-            <source>An interval of {interval:g} gives over {most} contours. Try {better:g}.</source>
-            <translation>Une équidistance de {interval:g} donne plus de {most} isolignes. Essayez {better:g}.</translation>
-        </message>
-        <message>
-            <source>Contours, every {interval}</source>
-            <translation>Isolignes, équidistance {interval}</translation>
-        </message>
-        <message>
-            <source>Dip along the spread (°)</source>
-            <translation>Pendage le long du dispositif (°)</translation>
-        </message>
-        <message>
-            <source>Strike and dip (°)</source>
-            <translation>Direction et pendage (°)</translation>
-        </message>
-        <message>
-            <source>A shapefile would cut the names of {fields}. Save as a GeoPackage.</source>
-            <translation>Un shapefile tronquerait les noms de {fields}. Enregistrez en GeoPackage.</translation>
-        </message>
-        <message>
-            <source>Choose an output folder.</source>
-            <translation>Choisissez un dossier de sortie.</translation>
-        </message>
-        <message>
-            <source>CRS of the coordinates</source>
-            <translation>SCR des coordonnées</translation>
-        </message>
-        <message>
-            <source>Needed for eastings and northings. Longitude and latitude are WGS 84 unless this says otherwise.</source>
-            <translation>Nécessaire pour des coordonnées X et Y. La longitude et la latitude sont en WGS 84, sauf indication contraire ici.</translation>
-        </message>
-        <message>
-            <source>Figure</source>
-            <translation>Figure</translation>
-        </message>
-        <message>
-            <source>Further models</source>
-            <translation>Modèles supplémentaires</translation>
-        </message>
-        <message>
-            <source>Refractor profiles or upholes, to be mapped together with the stations.</source>
-            <translation>Profils de réfracteur ou carottages sismiques, à cartographier avec les stations.</translation>
+            <source>Its largest map, its legends and scale bars, and its labels with the ids title, subtitle and note are filled in.</source>
+            <translation>Sa plus grande carte, ses légendes et barres d’échelle, et ses étiquettes d’identifiants title, subtitle et note sont remplies.</translation>
         </message>
         <message>
             <source>Needed only to choose among several.</source>
@@ -3849,46 +3989,6 @@
         <message>
             <source>Position at the start of the line (m)</source>
             <translation>Position au début du profil (m)</translation>
-        </message>
-        <message>
-            <source>Survey</source>
-            <translation>Campagne</translation>
-        </message>
-        <message>
-            <source>Tables</source>
-            <translation>Tables</translation>
-        </message>
-        <message>
-            <source>Cannot write {name}. {reason}</source>
-            <translation>Impossible d’écrire {name}. {reason}</translation>
-        </message>
-        <message>
-            <source>Yes</source>
-            <translation>Oui</translation>
-        </message>
-        <message>
-            <source>No</source>
-            <translation>Non</translation>
-        </message>
-        <message>
-            <source>A raster cannot be read. {reason}</source>
-            <translation>Un raster est illisible. {reason}</translation>
-        </message>
-        <message>
-            <source>{file} does not end in a raster format's extension, such as .tif.</source>
-            <translation>{file} ne se termine pas par l’extension d’un format raster, comme .tif.</translation>
-        </message>
-        <message>
-            <source>{name} is not a raster file. Export it as a GeoTIFF first.</source>
-            <translation>{name} n’est pas un fichier raster. Exportez-le d’abord en GeoTIFF.</translation>
-        </message>
-        <message>
-            <source>{name} must have square, north-up cells, and at most 64 million of them.</source>
-            <translation>{name} doit avoir des cellules carrées, orientées au nord, et au plus 64 millions.</translation>
-        </message>
-        <message>
-            <source>{name} has no values in the area of the map. Check its CRS.</source>
-            <translation>{name} n’a pas de valeurs dans la zone de la carte. Vérifiez son SCR.</translation>
         </message>
         <message>
             <source>Unit of lengths</source>
@@ -4019,98 +4119,6 @@
             <translation>Aucune trace n’a pu être pointée.</translation>
         </message>
         <message>
-            <source>More than {count} items were skipped. The rest are not listed.</source>
-            <translation>Plus de {count} éléments ont été ignorés. Les autres ne sont pas énumérés.</translation>
-        </message>
-        <message>
-            <source>{table}, row {row}: a cell is empty or is not a number ({cells}).</source>
-            <translation>{table}, ligne {row} : une cellule est vide ou n’est pas un nombre ({cells}).</translation>
-        </message>
-        <message>
-            <source>{file} is not a layout template with a map in it.</source>
-            <translation>{file} n’est pas un modèle de mise en page contenant une carte.</translation>
-        </message>
-        <message>
-            <source>{shown} of {count}: {name}</source>
-            <translation>{shown} sur {count} : {name}</translation>
-        </message>
-        <message>
-            <source>Paper</source>
-            <translation>Papier</translation>
-        </message>
-        <message>
-            <source>Layout template (.qpt)</source>
-            <translation>Modèle de mise en page (.qpt)</translation>
-        </message>
-        <message>
-            <source>Its largest map, its legends and scale bars, and its labels with the ids title, subtitle and note are filled in.</source>
-            <translation>Sa plus grande carte, ses légendes et barres d’échelle, et ses étiquettes d’identifiants title, subtitle et note sont remplies.</translation>
-        </message>
-        <message>
-            <source>Uncertainty (one standard deviation)</source>
-            <translation>Incertitude (un écart type)</translation>
-        </message>
-        <message>
-            <source>Coordinates: {crs}. The arrow points to grid north.</source>
-            <translation>Coordonnées : {crs}. La flèche indique le nord du quadrillage.</translation>
-        </message>
-        <message>
-            <source>{file} must end in .pdf, .png or .svg.</source>
-            <translation>{file} doit se terminer par .pdf, .png ou .svg.</translation>
-        </message>
-        <message>
-            <source>Cannot write in {folder}: {reason}. Choose another folder.</source>
-            <translation>Impossible d’écrire dans {folder} : {reason}. Choisissez un autre dossier.</translation>
-        </message>
-        <message>
-            <source>Two outputs are both set to {file}. Give each its own file.</source>
-            <translation>Deux sorties désignent le même fichier, {file}. Donnez à chacune son propre fichier.</translation>
-        </message>
-        <message>
-            <source>{file} is an input, and inputs are never overwritten. Choose another output.</source>
-            <translation>{file} est une entrée, et les entrées ne sont jamais écrasées. Choisissez une autre sortie.</translation>
-        </message>
-        <message>
-            <source>Datum for statics (m)</source>
-            <translation>Plan de référence des statiques (m)</translation>
-        </message>
-        <message>
-            <source>Replacement velocity (m/s)</source>
-            <translation>Vitesse de remplacement (m/s)</translation>
-        </message>
-        <message>
-            <source>Unset, it is the median velocity under the LVL.</source>
-            <translation>Par défaut, c’est la vitesse médiane sous la zone altérée.</translation>
-        </message>
-        <message>
-            <source>Kind of datum</source>
-            <translation>Type de plan de référence</translation>
-        </message>
-        <message>
-            <source>Flat</source>
-            <translation>Horizontal</translation>
-        </message>
-        <message>
-            <source>Floating</source>
-            <translation>Flottant</translation>
-        </message>
-        <message>
-            <source>A floating datum is the stations' ground, smoothed. to_flat_ms leads from it to the flat datum.</source>
-            <translation>Un plan de référence flottant est la surface du sol aux stations, lissée. to_flat_ms permet de passer de celui-ci au plan horizontal.</translation>
-        </message>
-        <message>
-            <source>Smoothing of a floating datum (m; 0: automatic)</source>
-            <translation>Lissage du plan de référence flottant (m ; 0 : automatique)</translation>
-        </message>
-        <message>
-            <source>Depth of the reflection sources (m)</source>
-            <translation>Profondeur des sources de sismique réflexion (m)</translation>
-        </message>
-        <message>
-            <source>For points that have no source_depth_m.</source>
-            <translation>Pour les points sans source_depth_m.</translation>
-        </message>
-        <message>
             <source>Fields</source>
             <translation>Champs</translation>
         </message>
@@ -4119,28 +4127,20 @@
             <translation>Par défaut, toutes les vitesses, épaisseurs, profondeurs et valeurs absolues de pendage.</translation>
         </message>
         <message>
-            <source>Interfaces</source>
-            <translation>Interfaces</translation>
+            <source>Isopachs</source>
+            <translation>Isopaques</translation>
         </message>
         <message>
-            <source>Borehole to bedrock</source>
-            <translation>Sondage au substratum</translation>
+            <source>Isovels</source>
+            <translation>Isovitesses</translation>
         </message>
         <message>
-            <source>Borehole, no bedrock</source>
-            <translation>Sondage sans substratum</translation>
+            <source>Structure and dip</source>
+            <translation>Structure et pendage</translation>
         </message>
         <message>
-            <source>No static</source>
-            <translation>Pas de statique</translation>
-        </message>
-        <message>
-            <source>Higher than predicted, by over 2 SD</source>
-            <translation>Supérieur à l’estimation de plus de 2 σ</translation>
-        </message>
-        <message>
-            <source>Lower than predicted, by over 2 SD</source>
-            <translation>Inférieur à l’estimation de plus de 2 σ</translation>
+            <source>Stations as imported</source>
+            <translation>Stations importées</translation>
         </message>
         <message>
             <source>The layer '{name}' has unsaved edits. Save or discard them, and run again.</source>
@@ -4167,20 +4167,20 @@
             <translation>La campagne se trouve dans {folder}. Ouvrez {project} pour la voir.</translation>
         </message>
         <message>
-            <source>{file} does not exist.</source>
-            <translation>{file} n’existe pas.</translation>
+            <source>Survey</source>
+            <translation>Campagne</translation>
         </message>
         <message>
-            <source>{file} cannot be opened as a workbook. Save it again as xlsx, ods or CSV.</source>
-            <translation>{file} ne peut pas être ouvert comme classeur. Enregistrez-le de nouveau en xlsx, ods ou CSV.</translation>
+            <source>Tables</source>
+            <translation>Tables</translation>
         </message>
         <message>
-            <source>The table gives no offsets, so they are taken as {offset:g} m.</source>
-            <translation>La table ne donne pas de déports ; ils sont donc pris égaux à {offset:g} m.</translation>
+            <source>Yes</source>
+            <translation>Oui</translation>
         </message>
         <message>
-            <source>it has no coordinates, and no station has its name.</source>
-            <translation>il n’a pas de coordonnées, et aucune station ne porte son nom.</translation>
+            <source>No</source>
+            <translation>Non</translation>
         </message>
         <message>
             <source>In the OSGeo4W Shell, run:

@@ -16,8 +16,8 @@ from qgis.PyQt.QtWidgets import QMenu, QMessageBox
 from ..core.geostat.pykrige_solver import load_pykrige
 from ..core.records.record import has_obspy
 from ..core.translation import tr
-from ..processing_provider.algorithm import ICON
 from ..processing_provider.examples import example_parameters
+from ..processing_provider.framework.algorithm import ICON
 from .background import Job
 from .installer import InstallTask, manual_command
 from .packages import packages_folder

@@ -11,11 +11,11 @@ from qgis.core import QgsGeometry, QgsPointXY
 from ..core.records.record import has_obspy
 from ..core.synthetic import survey as synthetic
 from ..core.translation import tr
-from . import geopackage
-from .crs import Crs
-from .features import Features, Wkb
-from .layers import line_features
-from .rasters import Raster, contours
+from .gis import geopackage
+from .gis.crs import Crs
+from .gis.features import Features, Wkb
+from .gis.rasters import Raster, contours
+from .gis.to_features import line_features
 
 _MAGADI = Path(__file__).parents[1] / "examples" / "magadi"
 

@@ -9,7 +9,7 @@ from qgis.core import QgsDistanceArea, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import algorithms
-from .algorithm import ICON, Algorithm
+from .framework.algorithm import ICON, Algorithm
 
 
 class LvlProvider(QgsProcessingProvider):

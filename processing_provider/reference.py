@@ -9,8 +9,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingParameterNumber, QgsProcessingProvider
 
-from . import parameters as p
-from .compat import plain
+from .framework import parameters as p
+from .gis.compat import plain
 from .headless import start_qgis
 
 _INTRODUCTION = """\

@@ -161,7 +161,7 @@ DIES_BEFORE_THE_LAST_STEP = """
 import json, os, sys
 import conftest, support
 from lvl_mapper.processing_provider.headless import start_qgis
-from lvl_mapper.processing_provider.staging import Staging
+from lvl_mapper.processing_provider.framework.staging import Staging
 
 start_qgis()
 Staging.commit = lambda staging: os._exit(9)

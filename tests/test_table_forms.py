@@ -11,7 +11,7 @@ from support import UTM, rows, run
 from lvl_mapper.core import Log
 from lvl_mapper.core.io import geometry, upholes
 from lvl_mapper.core.io.table import ReadOptions
-from lvl_mapper.processing_provider.tables import open_table
+from lvl_mapper.processing_provider.gis.table_input import open_table
 
 NAMES = ["007", "8-17", "8.10"]
 STATIONS = [

@@ -12,7 +12,7 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QAction
 
 from ...core.survey import Station, positions
-from ...processing_provider.crs import Crs, transformed
+from ...processing_provider.gis.crs import Crs, transformed
 
 _REACH_PX = 15
 

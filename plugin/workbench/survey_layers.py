@@ -20,14 +20,14 @@ from ...core.review import Changes, Review
 from ...core.schema import PICK_FIELDS, nulled
 from ...core.survey import Row, Station
 from ...core.translation import tr
-from ...processing_provider import geopackage
-from ...processing_provider.compat import make_field, plain
-from ...processing_provider.crs import Crs
-from ...processing_provider.layer_input import read_stations
-from ...processing_provider.records_link import linked_folders
-from ...processing_provider.run import file_behind
-from ...processing_provider.settings import stored_fit_options
-from ...processing_provider.survey_folder import DATABASE
+from ...processing_provider.framework.run import file_behind
+from ...processing_provider.gis import geopackage
+from ...processing_provider.gis.compat import make_field, plain
+from ...processing_provider.gis.crs import Crs
+from ...processing_provider.gis.from_layers import read_stations
+from ...processing_provider.gis.records_link import linked_folders
+from ...processing_provider.survey.folder import DATABASE
+from ...processing_provider.survey.settings import stored_fit_options
 
 _RECORDS_PROPERTY = "lvl/records"
 

@@ -9,12 +9,12 @@ from ...core.handover.brute_stack import StackOptions, brute_stack
 from ...core.log import listing
 from ...core.records.record import has_obspy
 from ...core.translation import tr
-from .. import handover_options
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..outputs import Outputs
-from ..record_options import read_band
-from ..run import Run
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..options import handover
+from ..options.records import read_band
 
 
 class BruteStack(Algorithm):
@@ -33,7 +33,7 @@ class BruteStack(Algorithm):
     def declare(self) -> list[p.Parameter | QgsProcessingOutputDefinition]:
         headings = [tr("Two-way time (ms)"), tr("Velocity (m/s)")]
         return [
-            *handover_options.declare_traces(optional=True),
+            *handover.declare_traces(optional=True),
             p.table("VELOCITIES", tr("Stacking velocities"), headings, StackOptions.velocities),
             *p.advanced(
                 p.explained(p.text("BAND", tr("Band-pass (Hz)")), tr("Two or four corners. Unset, 5-10-80-120.")),
@@ -59,7 +59,7 @@ class BruteStack(Algorithm):
             run.optional_number("CMP_SPACING"),
         )
         layout = open_traces(run.path("INPUT"))
-        statics = handover_options.read_trace_statics(run, layout)
+        statics = handover.read_trace_statics(run, layout)
         stack = brute_stack(layout, statics, options, run.log, run.step(0.02, 0.95))
         run.log.info(
             tr(

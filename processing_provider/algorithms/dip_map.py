@@ -5,12 +5,13 @@ from qgis.core import (
 )
 
 from ...core.translation import tr
-from .. import kriging_options, map_layers
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..layer_input import read_models
-from ..outputs import Outputs
-from ..run import Run
+from ..cartography import map_products
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.from_layers import read_models
+from ..options import kriging
 
 _FROM_HORIZONTAL, _FROM_GROUND, _MEASURED = range(3)
 
@@ -38,12 +39,12 @@ class DipMap(Algorithm):
         return [
             p.source("INPUT", tr("Station models"), p.POINTS),
             *p.advanced(p.extra_models()),
-            kriging_options.declare_layer(tr("Base of")),
+            kriging.declare_layer(tr("Base of")),
             p.choice("DIP", tr("Dip"), kinds),
             p.raster("DEM", tr("DEM"), optional=True),
-            *kriging_options.declare_area(),
-            *kriging_options.declare_method(),
-            *map_layers.declare(tr("Dip map")),
+            *kriging.declare_area(),
+            *kriging.declare_method(),
+            *map_products.declare(tr("Dip map")),
             p.raster_output("OUTPUT_DIRECTION", tr("Dip direction"), optional=True, by_default=False),
             p.raster_output("OUTPUT_ELEVATION", tr("Elevation of the interface"), optional=True, by_default=False),
             p.sink("OUTPUT_SYMBOLS", tr("Dip symbols"), p.POINTS, optional=True),
@@ -51,19 +52,19 @@ class DipMap(Algorithm):
 
     def execute(self, run: Run, outputs: Outputs) -> None:
         stations, crs = read_models(run)
-        layer, kind, progress = kriging_options.read_layer(run), run.choice("DIP"), run.step(0.05, 0.8)
-        mapper = kriging_options.read_mapper(run, stations, crs, least_layers=0 if layer is None else layer + 2)
+        layer, kind, progress = kriging.read_layer(run), run.choice("DIP"), run.step(0.05, 0.8)
+        mapper = kriging.read_mapper(run, stations, crs, least_layers=0 if layer is None else layer + 2)
         if kind == _MEASURED:
             dip = mapper.measured_dip(layer, progress)
         else:
             dip = mapper.dip(layer, progress, from_ground=kind == _FROM_GROUND)
-        map_layers.write(outputs, dip.dip, crs, mapper.area.faults)
-        outputs.layer("OUTPUT_SYMBOLS", map_layers.symbol_product(dip, crs))
-        if direction := map_layers.direction_product(dip, crs):
+        map_products.write(outputs, dip.dip, crs, mapper.area.faults)
+        outputs.layer("OUTPUT_SYMBOLS", map_products.symbol_product(dip, crs))
+        if direction := map_products.direction_product(dip, crs):
             outputs.layer("OUTPUT_DIRECTION", direction)
         elif outputs.wants("OUTPUT_DIRECTION"):
             run.log.warn(tr("Dips measured along the spreads have no dip direction to map."))
         if outputs.wants("OUTPUT_ELEVATION"):
             outputs.layer(
-                "OUTPUT_ELEVATION", map_layers.value_product(mapper.elevation(layer, run.step(0.8, 0.95)), crs)
+                "OUTPUT_ELEVATION", map_products.value_product(mapper.elevation(layer, run.step(0.8, 0.95)), crs)
             )

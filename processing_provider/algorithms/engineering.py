@@ -3,15 +3,13 @@ from __future__ import annotations
 from ...core.errors import LvlError
 from ...core.geology.engineering import Assumptions, with_properties
 from ...core.translation import tr
-from .. import parameters as p
-from .. import styles
-from ..algorithm import Algorithm
-from ..layer_input import read_stations
-from ..layers import (
-    station_features,
-)
-from ..outputs import Outputs
-from ..run import Run
+from ..cartography import styles
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.from_layers import read_stations
+from ..gis.to_features import station_features
 
 
 class Engineering(Algorithm):

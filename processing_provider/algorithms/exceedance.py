@@ -5,12 +5,12 @@ from ...core.geostat.exceedance import exceedance
 from ...core.quantities import Kind, Quantity, quantity_of
 from ...core.schema import sd_field
 from ...core.translation import tr
-from .. import map_layers
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..outputs import Outputs
-from ..rasters import Raster
-from ..run import Run
+from ..cartography import map_products
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.rasters import Raster
 
 
 class Exceedance(Algorithm):
@@ -46,5 +46,5 @@ class Exceedance(Algorithm):
         title = tr("Probability of more than {value}", value=f"{threshold:g} {quantity_of(field).unit}".strip())
         quantity = Quantity("probability", title, "", Kind.PROBABILITY)
         outputs.layer(
-            "OUTPUT", map_layers.raster_product(quantity, Raster(mean.grid, chance, mean.crs, {"LVL_TITLE": title}))
+            "OUTPUT", map_products.raster_product(quantity, Raster(mean.grid, chance, mean.crs, {"LVL_TITLE": title}))
         )

@@ -7,15 +7,13 @@ from ...core.io.pick_formats import sgt_text
 from ...core.log import listing
 from ...core.refraction.station import FitOptions
 from ...core.translation import tr
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..layer_input import chosen_stations, read_picks
-from ..layers import (
-    pick_features,
-)
-from ..outputs import Outputs
-from ..run import Run
-from ..workbook import write_csv
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.from_layers import chosen_stations, read_picks
+from ..gis.spreadsheets import write_csv
+from ..gis.to_features import pick_features
 
 
 class ExportPicks(Algorithm):

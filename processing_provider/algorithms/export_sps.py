@@ -4,11 +4,11 @@ from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
 from ...core.handover.sps_writer import statics_by_point, with_statics
 from ...core.translation import tr
-from .. import handover_options
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..outputs import Outputs
-from ..run import Run
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..options import handover
 
 
 class ExportSps(Algorithm):
@@ -32,14 +32,14 @@ class ExportSps(Algorithm):
                 p.switch("ALLOW_GAPS", tr("Allow points without a static"), False),
                 tr("They are copied as they are, and listed in the log."),
             ),
-            *handover_options.declare_sps(),
+            *handover.declare_sps(),
             p.file_output("OUTPUT", tr("SPS file with statics"), "SPS (*.sps *.s01 *.r01 *.rps *.s *.r);;* (*.*)"),
             QgsProcessingOutputNumber("FILLED", tr("Points with statics")),
         ]
 
     def execute(self, run: Run, outputs: Outputs) -> None:
-        sps = handover_options.read_sps(run)
-        rows = handover_options.read_sps_statics(run)
+        sps = handover.read_sps(run)
+        rows = handover.read_sps_statics(run)
         content, filled = with_statics(
             sps, statics_by_point(rows), run.log, run.step(0.5, 1), allow_gaps=run.switch("ALLOW_GAPS")
         )

@@ -3,10 +3,10 @@ from __future__ import annotations
 from functools import partial
 
 from ...core.translation import tr
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..outputs import Outputs
-from ..run import Run
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
 
 _DRIVERS = ("GS7BG", "GSBG", "GSAG")
 

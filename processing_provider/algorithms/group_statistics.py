@@ -7,15 +7,13 @@ from ...core.figures.canvas import save
 from ...core.figures.geology import box_figure
 from ...core.results import Statistics
 from ...core.translation import tr
-from .. import parameters as p
-from .. import station_fields
-from ..algorithm import Algorithm
-from ..geology import read_units
-from ..layers import (
-    summary_features,
-)
-from ..outputs import Outputs
-from ..run import Run
+from ..cartography.basemap import read_units
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.to_features import summary_features
+from ..options import station_fields
 
 
 class GroupStatistics(Algorithm):

@@ -5,17 +5,13 @@ import math
 from ...core.log import listing
 from ...core.refraction.hidden import with_hidden_layer
 from ...core.translation import tr
-from .. import parameters as p
-from .. import (
-    styles,
-)
-from ..algorithm import Algorithm
-from ..layer_input import read_stations
-from ..layers import (
-    station_features,
-)
-from ..outputs import Outputs
-from ..run import Run
+from ..cartography import styles
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.from_layers import read_stations
+from ..gis.to_features import station_features
 
 
 class HiddenLayer(Algorithm):

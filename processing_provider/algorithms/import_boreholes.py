@@ -1,16 +1,14 @@
 from __future__ import annotations
 
 from ...core.translation import tr
-from .. import parameters as p
-from .. import reading_options, styles
-from ..algorithm import Algorithm
-from ..importing import Importer
-from ..layers import (
-    borehole_features,
-    interval_features,
-)
-from ..outputs import Outputs
-from ..run import Run
+from ..cartography import styles
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.importer import Importer
+from ..gis.to_features import borehole_features, interval_features
+from ..options import reading
 
 
 class ImportBoreholes(Algorithm):
@@ -30,17 +28,17 @@ class ImportBoreholes(Algorithm):
         return [
             p.file("INPUT", tr("Collars, points or AGS4 file")),
             p.file("INTERVALS", tr("Logged intervals"), optional=True),
-            reading_options.bedrock(),
+            reading.bedrock(),
             p.crs(),
-            *reading_options.declare("length"),
-            *reading_options.columns("INTERVAL_", tr("intervals")),
+            *reading.declare("length"),
+            *reading.columns("INTERVAL_", tr("intervals")),
             p.sink("OUTPUT", tr("Boreholes"), p.POINTS),
             p.sink("OUTPUT_LOGS", tr("Borehole logs"), p.TABLES, optional=True, by_default=False),
         ]
 
     def execute(self, run: Run, outputs: Outputs) -> None:
         importer = Importer(run.crs(), run.transforms, run.log)
-        options = reading_options.read(run), reading_options.read(run, "INTERVAL_")
+        options = reading.read(run), reading.read(run, "INTERVAL_")
         holes = importer.boreholes(run.path("INPUT"), run.origin("INTERVALS"), run.text("BEDROCK"), *options)
         outputs.features("OUTPUT", borehole_features(holes, importer.crs), style=styles.boreholes)
         outputs.features("OUTPUT_LOGS", interval_features(holes))

@@ -1,15 +1,14 @@
 from __future__ import annotations
 
 from ...core.translation import tr
-from .. import parameters as p
-from .. import reading_options, styles
-from ..algorithm import Algorithm
-from ..importing import Importer
-from ..layers import (
-    line_features,
-)
-from ..outputs import Outputs
-from ..run import Run
+from ..cartography import styles
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.importer import Importer
+from ..gis.to_features import line_features
+from ..options import reading
 
 
 class ImportLines(Algorithm):
@@ -29,11 +28,11 @@ class ImportLines(Algorithm):
         return [
             p.file("INPUT", tr("Lines, vertices or stations")),
             p.crs(),
-            *reading_options.declare(),
+            *reading.declare(),
             p.sink("OUTPUT", tr("Lines"), p.LINES),
         ]
 
     def execute(self, run: Run, outputs: Outputs) -> None:
         importer = Importer(run.crs(), run.transforms, run.log)
-        lines = importer.lines(run.path("INPUT"), reading_options.read(run))
+        lines = importer.lines(run.path("INPUT"), reading.read(run))
         outputs.features("OUTPUT", line_features(lines, importer.crs), style=styles.lines)

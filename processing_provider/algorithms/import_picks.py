@@ -2,16 +2,15 @@ from __future__ import annotations
 
 from ...core.edits import keeping_edits
 from ...core.translation import tr
-from .. import parameters as p
-from .. import reading_options, styles
-from ..algorithm import Algorithm
-from ..crs import Crs
-from ..importing import Importer
-from ..layers import (
-    pick_features,
-)
-from ..outputs import Outputs
-from ..run import Run
+from ..cartography import styles
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.crs import Crs
+from ..gis.importer import Importer
+from ..gis.to_features import pick_features
+from ..options import reading
 
 
 class ImportPicks(Algorithm):
@@ -30,13 +29,13 @@ class ImportPicks(Algorithm):
     def declare(self) -> list[p.Parameter]:
         return [
             p.file("INPUT", tr("Picks")),
-            *p.advanced(reading_options.spread_length()),
-            *reading_options.declare("length", "time"),
+            *p.advanced(reading.spread_length()),
+            *reading.declare("length", "time"),
             p.sink("OUTPUT", tr("Picks"), p.TABLES),
         ]
 
     def execute(self, run: Run, outputs: Outputs) -> None:
         importer = Importer(Crs(), run.transforms, run.log)
-        picks = importer.picks(run.path("INPUT"), reading_options.read(run), run.number("SPREAD_LENGTH"))
+        picks = importer.picks(run.path("INPUT"), reading.read(run), run.number("SPREAD_LENGTH"))
         picks = keeping_edits(picks, outputs.earlier_rows("OUTPUT"), run.log)
         outputs.features("OUTPUT", pick_features(picks), style=styles.picks)

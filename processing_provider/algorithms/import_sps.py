@@ -4,13 +4,13 @@ import numpy as np
 
 from ...core.handover.sps import SPS_FIELDS, read_points
 from ...core.translation import tr
-from .. import handover_options
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..crs import Crs, locate
-from ..features import Features
-from ..outputs import Outputs
-from ..run import Run
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.crs import Crs, locate
+from ..gis.features import Features
+from ..options import handover
 
 
 class ImportSps(Algorithm):
@@ -29,14 +29,14 @@ class ImportSps(Algorithm):
         return [
             p.file("INPUT", tr("SPS file")),
             p.crs(),
-            *handover_options.declare_sps(),
+            *handover.declare_sps(),
             p.sink("OUTPUT", tr("SPS points"), p.POINTS),
         ]
 
     def execute(self, run: Run, outputs: Outputs) -> None:
-        sps = handover_options.read_sps(run)
+        sps = handover.read_sps(run)
         rows, grid = zip(*read_points(sps, run.log, run.step(0, 0.5)))
-        factor = handover_options.grid_to_crs(sps, run.crs())
+        factor = handover.grid_to_crs(sps, run.crs())
         if factor != 1:
             run.log.info(tr("{name}: the coordinates are converted to the unit of the CRS.", name=sps.name))
         points, crs = locate(sps.name, factor * np.array(grid), None, Crs(), run.crs(), run.transforms, run.log)

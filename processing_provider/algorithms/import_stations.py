@@ -1,13 +1,14 @@
 from __future__ import annotations
 
 from ...core.translation import tr
-from .. import parameters as p
-from .. import reading_options, styles
-from ..algorithm import Algorithm
-from ..importing import Importer
-from ..layers import station_features
-from ..outputs import Outputs
-from ..run import Run
+from ..cartography import styles
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.importer import Importer
+from ..gis.to_features import station_features
+from ..options import reading
 
 
 class ImportStations(Algorithm):
@@ -28,17 +29,17 @@ class ImportStations(Algorithm):
         return [
             p.file("INPUT", tr("Station table")),
             p.crs(),
-            reading_options.lines(),
+            reading.lines(),
             p.explained(
                 p.raster("DEM", tr("DEM"), optional=True), tr("Gives an elevation to stations that have none.")
             ),
-            *reading_options.declare("length", "velocity"),
+            *reading.declare("length", "velocity"),
             p.sink("OUTPUT", tr("Stations"), p.POINTS),
         ]
 
     def execute(self, run: Run, outputs: Outputs) -> None:
         importer = Importer(run.crs(), run.transforms, run.log)
         stations, _ = importer.stations(
-            run.path("INPUT"), reading_options.read(run), run.origin("LINES"), run.optional_raster("DEM")
+            run.path("INPUT"), reading.read(run), run.origin("LINES"), run.optional_raster("DEM")
         )
         outputs.features("OUTPUT", station_features(stations, importer.crs, modelled=False), style=styles.stations)

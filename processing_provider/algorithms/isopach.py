@@ -5,14 +5,15 @@ from qgis.core import (
 )
 
 from ...core.translation import tr
-from .. import kriging_options, map_layers
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..crs import Crs
-from ..importing import Importer
-from ..layer_input import read_models
-from ..outputs import Outputs
-from ..run import Run
+from ..cartography import map_products
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.crs import Crs
+from ..gis.from_layers import read_models
+from ..gis.importer import Importer
+from ..options import kriging
 
 
 class Isopach(Algorithm):
@@ -32,18 +33,18 @@ class Isopach(Algorithm):
         return [
             p.source("INPUT", tr("Station models"), p.POINTS),
             *p.advanced(p.extra_models()),
-            kriging_options.declare_layer(tr("Thickness of")),
+            kriging.declare_layer(tr("Thickness of")),
             p.explained(
                 p.source("BOREHOLES", tr("Boreholes"), p.POINTS, optional=True), tr("With a depth to bedrock.")
             ),
-            *kriging_options.declare_area(),
-            *kriging_options.declare_method(),
-            *map_layers.declare(tr("Isopach map")),
+            *kriging.declare_area(),
+            *kriging.declare_method(),
+            *map_products.declare(tr("Isopach map")),
         ]
 
     def execute(self, run: Run, outputs: Outputs) -> None:
         stations, crs = read_models(run)
-        origin, layer = run.origin("BOREHOLES"), kriging_options.read_layer(run)
+        origin, layer = run.origin("BOREHOLES"), kriging.read_layer(run)
         holes = [] if origin is None else Importer(Crs(), run.transforms, run.log, crs).boreholes(origin)
-        mapper = kriging_options.read_mapper(run, stations, crs, holes, 0 if layer is None else layer + 2)
-        map_layers.write(outputs, mapper.thickness(layer, run.step(0.05, 0.9)), crs, mapper.area.faults)
+        mapper = kriging.read_mapper(run, stations, crs, holes, 0 if layer is None else layer + 2)
+        map_products.write(outputs, mapper.thickness(layer, run.step(0.05, 0.9)), crs, mapper.area.faults)

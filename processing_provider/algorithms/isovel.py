@@ -6,12 +6,13 @@ from qgis.core import (
 
 from ...core.survey import MAX_LAYERS
 from ...core.translation import tr
-from .. import kriging_options, map_layers
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..layer_input import read_models
-from ..outputs import Outputs
-from ..run import Run
+from ..cartography import map_products
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.from_layers import read_models
+from ..options import kriging
 
 
 class Isovel(Algorithm):
@@ -32,13 +33,13 @@ class Isovel(Algorithm):
             p.source("INPUT", tr("Station models"), p.POINTS),
             *p.advanced(p.extra_models()),
             p.choice("LAYER", tr("Velocity of"), [tr("Layer {k}", k=k) for k in range(MAX_LAYERS)]),
-            *kriging_options.declare_area(),
-            *kriging_options.declare_method(),
-            *map_layers.declare(tr("Isovel map")),
+            *kriging.declare_area(),
+            *kriging.declare_method(),
+            *map_products.declare(tr("Isovel map")),
         ]
 
     def execute(self, run: Run, outputs: Outputs) -> None:
         stations, crs = read_models(run)
         layer = run.choice("LAYER")
-        mapper = kriging_options.read_mapper(run, stations, crs, least_layers=layer + 1)
-        map_layers.write(outputs, mapper.velocity(layer, run.step(0.05, 0.9)), crs, mapper.area.faults)
+        mapper = kriging.read_mapper(run, stations, crs, least_layers=layer + 1)
+        map_products.write(outputs, mapper.velocity(layer, run.step(0.05, 0.9)), crs, mapper.area.faults)

@@ -7,11 +7,12 @@ from qgis.core import (
 
 from ...core.quantities import quantity_of
 from ...core.translation import tr
-from .. import kriging_options, map_layers
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..outputs import Outputs
-from ..run import Run
+from ..cartography import map_products
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..options import kriging
 
 
 class Krige(Algorithm):
@@ -30,15 +31,15 @@ class Krige(Algorithm):
 
     def declare(self) -> list[p.Parameter | QgsProcessingOutputDefinition]:
         return [
-            *kriging_options.declare_field(),
-            *kriging_options.declare_area(),
-            *kriging_options.declare_method(),
-            *map_layers.declare(tr("Kriged values"), contours_by_default=False),
+            *kriging.declare_field(),
+            *kriging.declare_area(),
+            *kriging.declare_method(),
+            *map_products.declare(tr("Kriged values"), contours_by_default=False),
         ]
 
     def execute(self, run: Run, outputs: Outputs) -> None:
-        samples, crs = kriging_options.read_field(run)
-        area = kriging_options.read_area(run, crs, samples.points[~np.isnan(samples.values)])
-        options = kriging_options.read_options(run)
+        samples, crs = kriging.read_field(run)
+        area = kriging.read_area(run, crs, samples.points[~np.isnan(samples.values)])
+        options = kriging.read_options(run)
         kriged = area.krige(quantity_of(run.text("FIELD")), samples, options, run.log, run.step(0.05, 0.9))
-        map_layers.write(outputs, kriged, crs, area.faults)
+        map_products.write(outputs, kriged, crs, area.faults)

@@ -5,15 +5,13 @@ from dataclasses import replace
 from ...core.errors import LvlError
 from ...core.geology.lithology import Material, candidates, usual_materials
 from ...core.translation import tr
-from .. import parameters as p
-from .. import styles
-from ..algorithm import Algorithm
-from ..layer_input import read_stations
-from ..layers import (
-    station_features,
-)
-from ..outputs import Outputs
-from ..run import Run
+from ..cartography import styles
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.from_layers import read_stations
+from ..gis.to_features import station_features
 
 
 class Lithology(Algorithm):

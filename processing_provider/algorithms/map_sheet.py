@@ -14,15 +14,15 @@ from qgis.core import (
 
 from ...core.quantities import quantity_of
 from ...core.translation import tr
-from .. import parameters as p
-from .. import styles
-from ..algorithm import Algorithm, Finish
-from ..geology import Basemap
-from ..outputs import Outputs
-from ..rasters import RasterFile
-from ..run import Run
-from ..sheets import options as sheet_options
-from ..sheets.sheet import Sheet, add_to_project, build_layout, export
+from ..cartography import styles
+from ..cartography.basemap import Basemap
+from ..cartography.sheets.sheet import Sheet, add_to_project, build_layout, export
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm, Finish
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.rasters import RasterFile
+from ..options import paper
 
 
 class MapSheet(Algorithm):
@@ -51,7 +51,7 @@ class MapSheet(Algorithm):
             p.text("TITLE", tr("Title")),
             p.text("SUBTITLE", tr("Subtitle")),
             p.explained(p.text("NOTE", tr("Note")), tr("Unset, the method and error that the map itself records.")),
-            *sheet_options.declare(),
+            *paper.declare(),
             p.file_output("OUTPUT", tr("Sheet"), "PDF (*.pdf);;PNG (*.png);;SVG (*.svg)"),
         ]
 
@@ -89,7 +89,7 @@ class MapSheet(Algorithm):
             [usable(o) for o in overlays],
             layers.get("BASEMAP"),
         )
-        layout = build_layout(project, sheet, sheet_options.read(run))
+        layout = build_layout(project, sheet, paper.read(run))
         add_to_project(project, layout)
         try:
             outputs.file("OUTPUT", partial(export, layout))

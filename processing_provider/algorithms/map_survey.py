@@ -13,25 +13,17 @@ from ...core.log import listing
 from ...core.records.record import require_obspy
 from ...core.results import Survey
 from ...core.translation import tr
-from .. import (
-    fitting_options,
-    geopackage,
-    kriging_options,
-    reading_options,
-    record_options,
-    records_link,
-    statics_options,
-)
-from .. import parameters as p
-from ..algorithm import Algorithm, Finish
-from ..geology import Basemap
-from ..importing import Importer
-from ..layer_input import read_extra_models
-from ..outputs import Outputs
-from ..run import Run
-from ..sheets import options as sheet_options
-from ..survey_folder import DATABASE, SurveyFolder, refuse_unsaved_edits
-from ..survey_job import SHEET_FORMATS, SurveyJob
+from ..cartography.basemap import Basemap
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm, Finish
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis import geopackage, records_link
+from ..gis.from_layers import read_extra_models
+from ..gis.importer import Importer
+from ..options import datum, fitting, kriging, paper, reading, records
+from ..survey.folder import DATABASE, SurveyFolder, refuse_unsaved_edits
+from ..survey.job import SHEET_FORMATS, SurveyJob
 
 
 class MapSurvey(Algorithm):
@@ -56,8 +48,8 @@ class MapSurvey(Algorithm):
             p.explained(p.file("STATIONS", tr("Station table")), tr("Positions, and any velocities and thicknesses.")),
             p.crs(),
             p.file("PICKS", tr("Picks"), optional=True),
-            *record_options.declare(optional=True),
-            reading_options.lines(),
+            *records.declare(optional=True),
+            reading.lines(),
             p.explained(
                 QgsProcessingParameterMapLayer("BASEMAP", tr("Geology basemap"), optional=True),
                 tr("A vector, raster or web layer. It keeps the style that it has in your project."),
@@ -68,19 +60,19 @@ class MapSurvey(Algorithm):
                 p.source("BOREHOLES", tr("Boreholes"), p.POINTS, p.TABLES, optional=True),
                 tr("Points or a table with a depth to bedrock, or collars that go with the logs."),
             ),
-            *kriging_options.declare_area(blanks=True),
-            *kriging_options.declare_method(numbers=False),
-            *fitting_options.declare(),
-            *statics_options.declare(optional=True),
+            *kriging.declare_area(blanks=True),
+            *kriging.declare_method(numbers=False),
+            *fitting.declare(),
+            *datum.declare(optional=True),
             *p.advanced(
                 p.extra_models(),
                 p.source("BOREHOLE_LOGS", tr("Borehole logs"), p.TABLES, optional=True),
-                reading_options.bedrock(),
+                reading.bedrock(),
                 p.switch("KRIGE_BOREHOLES", tr("Krige the boreholes with the stations"), False),
                 p.text("UNIT_FIELD", tr("Field of the basemap that names the units")),
-                reading_options.spread_length(),
+                reading.spread_length(),
                 p.explained(p.switch("SHEETS", tr("Make the map sheets"), True), tr("Print layouts, and maps.pdf.")),
-                *sheet_options.declare(),
+                *paper.declare(),
                 p.choice(
                     "SHEET_FORMAT",
                     tr("Also export each sheet as"),
@@ -92,9 +84,9 @@ class MapSurvey(Algorithm):
                 ),
                 p.switch("LOAD_LAYERS", tr("Add the maps to the open project"), True),
             ),
-            *reading_options.declare("length", "velocity", "time"),
-            *reading_options.columns("PICK_", tr("picks")),
-            *reading_options.columns("GEOMETRY_", tr("geometry")),
+            *reading.declare("length", "velocity", "time"),
+            *reading.columns("PICK_", tr("picks")),
+            *reading.columns("GEOMETRY_", tr("geometry")),
             QgsProcessingParameterFolderDestination("OUTPUT_FOLDER", tr("Survey folder")),
             QgsProcessingOutputFile("PROJECT", tr("QGIS project")),
             QgsProcessingOutputHtml("REPORT", tr("Report")),
@@ -113,13 +105,11 @@ class MapSurvey(Algorithm):
         folder = SurveyFolder(outputs, "OUTPUT_FOLDER", run.log)
         importer = Importer(run.crs(), run.transforms, run.log)
         stations, lines = importer.stations(
-            run.path("STATIONS"), reading_options.read(run), run.origin("LINES"), run.optional_raster("DEM")
+            run.path("STATIONS"), reading.read(run), run.origin("LINES"), run.optional_raster("DEM")
         )
         survey = Survey(stations + read_extra_models(run, importer.crs), lines)
         if run.has("PICKS"):
-            survey.picks = importer.picks(
-                run.path("PICKS"), reading_options.read(run, "PICK_"), run.number("SPREAD_LENGTH")
-            )
+            survey.picks = importer.picks(run.path("PICKS"), reading.read(run, "PICK_"), run.number("SPREAD_LENGTH"))
         if run.has("RECORDS"):
             self._add_records(run, survey, folder)
         survey.picks = keeping_edits(survey.picks, geopackage.read_rows(folder.staged / DATABASE, "picks"), run.log)
@@ -133,7 +123,7 @@ class MapSurvey(Algorithm):
         plots = folder.staged / "shots" if run.switch("FIGURES") else None
         if plots:
             plots.mkdir()
-        picked = record_options.pick(run, plots, folder.path, run.step(0.02, 0.25), "GEOMETRY_")
+        picked = records.pick(run, plots, folder.path, run.step(0.02, 0.25), "GEOMETRY_")
         imported = {pick["station_id"] for pick in survey.picks}
         if both := sorted(imported & {pick["station_id"] for pick in picked.picks}):
             run.log.info(

@@ -8,15 +8,15 @@ from ...core.edits import keeping_edits
 from ...core.picking.batch import SHOT_FIELDS
 from ...core.records.record import require_obspy
 from ...core.translation import tr
-from .. import parameters as p
-from .. import reading_options, record_options, records_link, styles
-from ..algorithm import Algorithm
-from ..features import Features
-from ..layers import (
-    pick_features,
-)
-from ..outputs import Outputs
-from ..run import Run
+from ..cartography import styles
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis import records_link
+from ..gis.features import Features
+from ..gis.to_features import pick_features
+from ..options import reading, records
 
 
 class PickFirstBreaks(Algorithm):
@@ -35,9 +35,9 @@ class PickFirstBreaks(Algorithm):
 
     def declare(self) -> list[p.Parameter]:
         return [
-            *record_options.declare(optional=False),
-            *record_options.declare_display(),
-            *reading_options.declare("length"),
+            *records.declare(optional=False),
+            *records.declare_display(),
+            *reading.declare("length"),
             p.sink("OUTPUT", tr("Picks"), p.TABLES),
             p.sink("OUTPUT_SHOTS", tr("Shots"), p.TABLES, optional=True, by_default=False),
             QgsProcessingParameterFolderDestination("OUTPUT_PLOTS", tr("Folder for the wiggle plots"), optional=True),
@@ -49,7 +49,7 @@ class PickFirstBreaks(Algorithm):
     def execute(self, run: Run, outputs: Outputs) -> None:
         plots = outputs.folder("OUTPUT_PLOTS")[1] if outputs.wants("OUTPUT_PLOTS") else None
         beside = outputs.folder_of("OUTPUT")
-        picked = record_options.pick(run, plots, beside, run.step(0, 0.98))
+        picked = records.pick(run, plots, beside, run.step(0, 0.98))
         picks = keeping_edits(picked.picks, outputs.earlier_rows("OUTPUT"), run.log)
         shots = Features(SHOT_FIELDS, picked.shots)
         outputs.features("OUTPUT", pick_features(picks), style=styles.picks)

@@ -16,20 +16,14 @@ from ...core.refraction.checks import rms
 from ...core.refraction.hidden import with_hidden_layer
 from ...core.schema import chosen_layer_count, nulled
 from ...core.translation import tr
-from .. import parameters as p
-from .. import (
-    profile_options,
-    styles,
-)
-from ..algorithm import Algorithm
-from ..layers import (
-    grm_features,
-    reciprocal_features,
-    station_features,
-)
-from ..outputs import Outputs
-from ..profile_options import ProfileInputs
-from ..run import Run
+from ..cartography import styles
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.to_features import grm_features, reciprocal_features, station_features
+from ..options import profile
+from ..options.profile import ProfileInputs
 
 
 class RefractorProfile(Algorithm):
@@ -48,7 +42,7 @@ class RefractorProfile(Algorithm):
 
     def declare(self) -> list[p.Parameter | QgsProcessingOutputDefinition]:
         return [
-            *profile_options.declare(),
+            *profile.declare(),
             p.choice("METHOD", tr("Method"), [tr("Time terms"), tr("Plus-minus"), "GRM"]),
             p.integer("LAYERS", tr("Number of layers (0: automatic)"), 0, PROFILE_LAYERS),
             *p.advanced(

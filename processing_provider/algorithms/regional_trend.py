@@ -4,14 +4,12 @@ from ...core.errors import LvlError
 from ...core.progress import steps
 from ...core.results import Statistics
 from ...core.translation import tr
-from .. import parameters as p
-from .. import station_fields
-from ..algorithm import Algorithm
-from ..layers import (
-    trend_features,
-)
-from ..outputs import Outputs
-from ..run import Run
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.to_features import trend_features
+from ..options import station_fields
 
 
 class RegionalTrend(Algorithm):

@@ -14,19 +14,18 @@ from ...core.mapping.sections import SectionCutter
 from ...core.mapping.survey_maps import map_everything
 from ...core.progress import steps
 from ...core.translation import tr
-from .. import kriging_options, styles
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..crs import Crs
-from ..geology import read_units
-from ..importing import Importer
-from ..layer_input import read_models
-from ..layers import (
-    section_features,
-)
-from ..outputs import Outputs
-from ..run import Run
-from ..staging import unused_path
+from ..cartography import styles
+from ..cartography.basemap import read_units
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..framework.staging import unused_path
+from ..gis.crs import Crs
+from ..gis.from_layers import read_models
+from ..gis.importer import Importer
+from ..gis.to_features import section_features
+from ..options import kriging
 
 _FORMATS = ("png", "pdf", "svg")
 
@@ -63,9 +62,9 @@ class Sections(Algorithm):
                     p.number("BOREHOLE_DISTANCE", tr("Show boreholes up to this far off the line (m)"), None),
                     tr("Unset, one and a half station spacings."),
                 ),
-                *kriging_options.declare_area(blanks=True),
+                *kriging.declare_area(blanks=True),
             ),
-            *kriging_options.declare_method(numbers=False),
+            *kriging.declare_method(numbers=False),
             p.choice("FORMAT", tr("Format of the figures"), [kind.upper() for kind in _FORMATS]),
             QgsProcessingParameterFolderDestination("OUTPUT_FOLDER", tr("Folder for the figures")),
             p.sink("OUTPUT", tr("Sections in 3D"), p.LINES),
@@ -76,7 +75,7 @@ class Sections(Algorithm):
         importer, survey_lines = Importer(Crs(), run.transforms, run.log, crs), lines_from_stations(stations, run.log)
         lines = importer.lines(run.source("LINES"), ReadOptions()) if run.has("LINES") else survey_lines
         holes = importer.boreholes(run.source("BOREHOLES"), run.origin("BOREHOLE_LOGS")) if run.has("BOREHOLES") else []
-        mapper, units = kriging_options.read_mapper(run, stations, crs), read_units(run, crs)
+        mapper, units = kriging.read_mapper(run, stations, crs), read_units(run, crs)
         maps = map_everything(mapper, run.step(0.05, 0.6), with_structure=False)
         cutter = SectionCutter(mapper, maps, survey_lines, holes, units, run.optional_number("BOREHOLE_DISTANCE"))
         _, folder = outputs.folder("OUTPUT_FOLDER")

@@ -8,11 +8,11 @@ from ...core.handover.blocks import open_traces
 from ...core.handover.segy_writer import write_statics
 from ...core.records.record import has_obspy
 from ...core.translation import tr
-from .. import handover_options
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..outputs import Outputs
-from ..run import Run
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..options import handover
 
 
 class SegyStatics(Algorithm):
@@ -30,7 +30,7 @@ class SegyStatics(Algorithm):
 
     def declare(self) -> list[p.Parameter | QgsProcessingOutputDefinition]:
         return [
-            *handover_options.declare_traces(optional=False),
+            *handover.declare_traces(optional=False),
             p.switch("SHIFT", tr("Shift the traces"), False),
             p.file_output("OUTPUT", tr("SEG-Y file with statics"), "SEG-Y (*.sgy *.segy);;* (*.*)"),
             QgsProcessingOutputNumber("FILLED", tr("Traces with statics")),
@@ -41,7 +41,7 @@ class SegyStatics(Algorithm):
 
     def execute(self, run: Run, outputs: Outputs) -> None:
         layout = open_traces(run.path("INPUT"))
-        statics = handover_options.read_trace_statics(run, layout)
+        statics = handover.read_trace_statics(run, layout)
 
         def write(path: Path) -> None:
             filled, gaps = write_statics(layout, path, statics, run.log, run.step(0.02, 1), shift=run.switch("SHIFT"))

@@ -15,19 +15,15 @@ from ...core.statics.corrections import STATIC_FIELDS, Sites
 from ...core.statics.survey_statics import SurveyStatics
 from ...core.survey import positions
 from ...core.translation import tr
-from .. import (
-    kriging_options,
-    map_layers,
-    statics_options,
-    styles,
-)
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..crs import Crs
-from ..features import Features, read_features
-from ..layer_input import as_points, name_of, read_models
-from ..outputs import Outputs
-from ..run import Run
+from ..cartography import map_products, styles
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.crs import Crs
+from ..gis.features import Features, read_features
+from ..gis.from_layers import as_points, name_of, read_models
+from ..options import datum, kriging
 
 
 class Statics(Algorithm):
@@ -48,15 +44,15 @@ class Statics(Algorithm):
     def declare(self) -> list[p.Parameter | QgsProcessingOutputDefinition]:
         return [
             p.source("INPUT", tr("Station models"), p.POINTS),
-            *statics_options.declare(),
+            *datum.declare(),
             p.source("POINTS", tr("Sources or receivers"), p.POINTS, optional=True),
             p.raster("DEM", tr("DEM"), optional=True),
             *p.advanced(
                 p.extra_models(),
                 p.field("ELEVATION_FIELD", tr("Elevation field of the points"), "POINTS", optional=True),
-                *kriging_options.declare_area(blanks=True),
+                *kriging.declare_area(blanks=True),
             ),
-            *kriging_options.declare_method(numbers=False),
+            *kriging.declare_method(numbers=False),
             p.sink("OUTPUT", tr("Statics"), p.POINTS),
             p.raster_output("OUTPUT_MAP", tr("Statics map"), optional=True, by_default=False),
             p.raster_output("OUTPUT_SD", tr("Standard deviation"), optional=True, by_default=False),
@@ -66,17 +62,17 @@ class Statics(Algorithm):
     def execute(self, run: Run, outputs: Outputs) -> None:
         stations, crs = read_models(run)
         ground = _filled(run, np.array([station.elevation_m for station in stations]), positions(stations), crs)
-        statics = statics_options.read(run, [replace(s, elevation_m=z) for s, z in zip(stations, ground.tolist())])
+        statics = datum.read(run, [replace(s, elevation_m=z) for s, z in zip(stations, ground.tolist())])
         if run.has("POINTS"):
             features = _at_points(run, statics, crs)
         else:
             statics.at_stations.warn_of_gaps(run.log)
-            features = statics_options.station_statics(statics, crs)
+            features = datum.station_statics(statics, crs)
         outputs.features("OUTPUT", features, style=styles.statics)
         if outputs.wants("OUTPUT_MAP") or outputs.wants("OUTPUT_SD"):
-            kriged = statics.map(kriging_options.read_mapper(run, statics.stations, crs), run.step(0.5, 0.9))
-            outputs.layer("OUTPUT_MAP", map_layers.value_product(kriged, crs))
-            outputs.layer("OUTPUT_SD", map_layers.sd_product(kriged, crs))
+            kriged = statics.map(kriging.read_mapper(run, statics.stations, crs), run.step(0.5, 0.9))
+            outputs.layer("OUTPUT_MAP", map_products.value_product(kriged, crs))
+            outputs.layer("OUTPUT_SD", map_products.sd_product(kriged, crs))
         profiles = statics_profiles(statics.stations, statics.at_stations)
         if not np.isnan(statics.at_stations.receiver_ms).all():
             outputs.file("OUTPUT_FIGURE", lambda path: save_all(profiles, path, tr("Statics")))
@@ -113,10 +109,8 @@ def _at_points(run: Run, statics: SurveyStatics, crs: Crs) -> Features:
     )
     sites = Sites.of(names, points, given, statics.source_depth_m, run.log)
     sites = replace(sites, elevation_m=_filled(run, sites.elevation_m, points, crs))
-    faults = kriging_options.read_faults(run, crs, positions(statics.stations))
-    found = statics.at(
-        sites, kriging_options.read_options(run), faults, kriging_options.read_drift(run, crs), run.step(0.1, 0.5)
-    )
+    faults = kriging.read_faults(run, crs, positions(statics.stations))
+    found = statics.at(sites, kriging.read_options(run), faults, kriging.read_drift(run, crs), run.step(0.1, 0.5))
     found.warn_of_gaps(run.log)
     schema = {**with_own_columns({}, rows), **STATIC_FIELDS}
     rows = [{**row, **static} for row, static in zip(rows, found.rows())]

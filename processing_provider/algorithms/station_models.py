@@ -1,16 +1,14 @@
 from __future__ import annotations
 
 from ...core.translation import tr
-from .. import fitting_options, styles
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..layer_input import read_picks, read_stations
-from ..layers import (
-    branch_features,
-    station_features,
-)
-from ..outputs import Outputs
-from ..run import Run
+from ..cartography import styles
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.from_layers import read_picks, read_stations
+from ..gis.to_features import branch_features, station_features
+from ..options import fitting
 
 
 class StationModels(Algorithm):
@@ -31,7 +29,7 @@ class StationModels(Algorithm):
         return [
             p.source("PICKS", tr("Picks"), p.TABLES, optional=True),
             p.source("STATIONS", tr("Stations"), p.POINTS),
-            *fitting_options.declare(),
+            *fitting.declare(),
             p.sink("OUTPUT", tr("Station models"), p.POINTS),
             p.explained(
                 p.sink("OUTPUT_BRANCHES", tr("Branches"), p.TABLES, optional=True, by_default=False),
@@ -42,6 +40,6 @@ class StationModels(Algorithm):
     def execute(self, run: Run, outputs: Outputs) -> None:
         stations, crs = read_stations(run.source("STATIONS"), run.transforms, run.log)
         picks = read_picks(run.source("PICKS")) if run.has("PICKS") else []
-        models = fitting_options.model(run, stations, picks, run.step(0.05, 0.95))
+        models = fitting.model(run, stations, picks, run.step(0.05, 0.95))
         outputs.features("OUTPUT", station_features(models.stations, crs, modelled=True), style=styles.stations)
         outputs.features("OUTPUT_BRANCHES", branch_features(models))

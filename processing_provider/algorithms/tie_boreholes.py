@@ -14,17 +14,15 @@ from ...core.mapping.correlation import correlated
 from ...core.mapping.mapper import field_samples
 from ...core.schema import nulled
 from ...core.translation import tr
-from .. import parameters as p
-from .. import styles
-from ..algorithm import Algorithm
-from ..crs import Crs
-from ..importing import Importer
-from ..layer_input import read_stations
-from ..layers import (
-    tie_features,
-)
-from ..outputs import Outputs
-from ..run import Run
+from ..cartography import styles
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.crs import Crs
+from ..gis.from_layers import read_stations
+from ..gis.importer import Importer
+from ..gis.to_features import tie_features
 
 
 class TieBoreholes(Algorithm):

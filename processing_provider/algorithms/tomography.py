@@ -13,22 +13,16 @@ from ...core.profiles.layered import ProfileMethod, interpret
 from ...core.profiles.tomography import gradient_start, invert, layered_start, mesh_for
 from ...core.quantities import Kind, Quantity
 from ...core.translation import tr
-from .. import (
-    map_layers,
-    profile_options,
-    styles,
-)
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..crs import Crs
-from ..layers import (
-    station_features,
-    tomogram_features,
-)
-from ..outputs import Outputs
-from ..profile_options import ProfileInputs
-from ..rasters import Raster
-from ..run import Run
+from ..cartography import map_products, styles
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.crs import Crs
+from ..gis.rasters import Raster
+from ..gis.to_features import station_features, tomogram_features
+from ..options import profile
+from ..options.profile import ProfileInputs
 
 
 class Tomography(Algorithm):
@@ -46,7 +40,7 @@ class Tomography(Algorithm):
 
     def declare(self) -> list[p.Parameter | QgsProcessingOutputDefinition]:
         return [
-            *profile_options.declare(),
+            *profile.declare(),
             p.choice("START", tr("Starting model"), [tr("Gradient"), tr("Layers, from time terms")]),
             p.explained(
                 p.number("BASE_VELOCITY", tr("Velocity at the base of the LVL (m/s)"), None),
@@ -86,7 +80,7 @@ class Tomography(Algorithm):
         base = run.optional_number("BASE_VELOCITY") or tomogram.usual_base_velocity()
         run.log.info(tr("Depths are to a velocity of {velocity:g} m/s.", velocity=base))
         quantity = Quantity("velocity_m_s", tr("Velocity section"), "m/s", Kind.VELOCITY)
-        outputs.layer("OUTPUT", map_layers.raster_product(quantity, Raster(*tomogram.section(), Crs())))
+        outputs.layer("OUTPUT", map_products.raster_product(quantity, Raster(*tomogram.section(), Crs())))
         described = {"rms_ms": tomogram.rms_ms, "subweathering_m_s": base}
         models = [(model, {**described, "flags": None if model else "no_base"}) for model in tomogram.models(base)]
         stations = placement.stations(spread, models)

@@ -3,11 +3,11 @@ from __future__ import annotations
 from ...core.schema import label, with_own_columns
 from ...core.statics.totals import TOTAL_FIELDS, by_name, require_fields, totals
 from ...core.translation import tr
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..features import Features, read_features
-from ..outputs import Outputs
-from ..run import Run
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.features import Features, read_features
 
 
 class TotalStatics(Algorithm):

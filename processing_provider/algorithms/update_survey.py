@@ -4,15 +4,15 @@ from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputFolder
 
 from ...core.errors import LvlError
 from ...core.translation import tr
-from .. import parameters as p
-from ..algorithm import Algorithm, Finish
-from ..geology import Basemap
-from ..outputs import Outputs
-from ..run import Run
-from ..settings import stored_parameters
-from ..stored_survey import read_survey
-from ..survey_folder import SurveyFolder, refuse_unsaved_edits
-from ..survey_job import SurveyJob
+from ..cartography.basemap import Basemap
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm, Finish
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..survey.folder import SurveyFolder, refuse_unsaved_edits
+from ..survey.job import SurveyJob
+from ..survey.settings import stored_parameters
+from ..survey.stored import read_survey
 from . import map_survey
 
 

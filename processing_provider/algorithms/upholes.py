@@ -9,22 +9,17 @@ from ...core.refraction.station import FitOptions
 from ...core.refraction.upholes import TIE_FIELDS, fit_uphole, mis_ties
 from ...core.survey import Station, positions
 from ...core.translation import tr
-from .. import (
-    fitting_options,
-    reading_options,
-    styles,
-)
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..features import Features
-from ..importing import Importer
-from ..layer_input import read_stations
-from ..layers import (
-    station_features,
-)
-from ..outputs import Outputs
-from ..run import Run
-from ..uphole_input import import_upholes
+from ..cartography import styles
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.features import Features
+from ..gis.from_layers import read_stations
+from ..gis.importer import Importer
+from ..gis.to_features import station_features
+from ..gis.uphole_import import import_upholes
+from ..options import fitting, reading
 
 
 class Upholes(Algorithm):
@@ -48,10 +43,10 @@ class Upholes(Algorithm):
             p.source("STATIONS", tr("Positions of the holes"), p.POINTS, optional=True),
             p.source("MODELS", tr("Refraction models to tie to"), p.POINTS, optional=True),
             p.number("OFFSET", tr("Offset from the collar, where the table gives none (m)"), 0),
-            fitting_options.declare_layer_count(),
-            fitting_options.declare_base(),
+            fitting.declare_layer_count(),
+            fitting.declare_base(),
             *p.advanced(p.number("PICK_ERROR", tr("Pick error (ms)"), FitOptions.pick_error_ms, 0.001)),
-            *reading_options.declare("length", "time"),
+            *reading.declare("length", "time"),
             p.sink("OUTPUT", tr("Uphole models"), p.POINTS),
             p.sink("OUTPUT_TIES", tr("Mis-ties"), p.POINTS, optional=True),
             p.figure_output(),
@@ -64,8 +59,8 @@ class Upholes(Algorithm):
                 run.source(name), run.transforms, run.log, importer.crs if layers else None
             )
         places = [station for stations in layers.values() for station in stations]
-        holes = import_upholes(importer, run.path("INPUT"), reading_options.read(run), run.number("OFFSET"), places)
-        options, fits = fitting_options.from_values(run.plain_values()), []
+        holes = import_upholes(importer, run.path("INPUT"), reading.read(run), run.number("OFFSET"), places)
+        options, fits = fitting.from_values(run.plain_values()), []
         for hole, _ in steps(holes, run.step(0.05, 0.7)):
             try:
                 fits.append(fit_uphole(hole, options))

@@ -10,14 +10,13 @@ from ...core.figures.kriging import kriging_figure
 from ...core.geostat.surface import fit_surface
 from ...core.quantities import floor_for, quantity_of
 from ...core.translation import tr
-from .. import kriging_options, styles
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..layers import (
-    residual_features,
-)
-from ..outputs import Outputs
-from ..run import Run
+from ..cartography import styles
+from ..framework import parameters as p
+from ..framework.algorithm import Algorithm
+from ..framework.outputs import Outputs
+from ..framework.run import Run
+from ..gis.to_features import residual_features
+from ..options import kriging
 
 
 class InspectVariogram(Algorithm):
@@ -45,20 +44,20 @@ class InspectVariogram(Algorithm):
             "FITTED_AZIMUTH": tr("Azimuth of the longest range (°)"),
         }
         return [
-            *kriging_options.declare_field(),
-            *kriging_options.declare_method(),
+            *kriging.declare_field(),
+            *kriging.declare_method(),
             p.sink("OUTPUT", tr("Residuals"), p.POINTS),
             p.figure_output(),
             *(QgsProcessingOutputNumber(name, title) for name, title in numbers.items()),
         ]
 
     def execute(self, run: Run, outputs: Outputs) -> None:
-        samples, crs = kriging_options.read_field(run)
+        samples, crs = kriging.read_field(run)
         quantity = quantity_of(run.text("FIELD"))
         surface = fit_surface(
             samples,
-            kriging_options.read_options(run),
-            faults=kriging_options.read_faults(run, crs, samples.points),
+            kriging.read_options(run),
+            faults=kriging.read_faults(run, crs, samples.points),
             floor=floor_for(quantity, samples.values),
             log=run.log,
             progress=run.step(0.05, 0.8),

@@ -1,0 +1,1 @@
+"""How results look: styles, the layers of a map, the basemap and the sheets."""

@@ -1,0 +1,103 @@
+"""A computed map as the layers that show it: raster, standard deviation, contours, direction and symbols."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber
+
+from ...core.errors import LvlError
+from ...core.geostat.faults import Faults
+from ...core.mapping.area import FieldMap
+from ...core.mapping.dip import DipMap
+from ...core.quantities import Quantity, contour_interval, quantity_of
+from ...core.schema import sd_field
+from ...core.translation import tr
+from ..framework import parameters as p
+from ..framework.outputs import Outputs, Product
+from ..gis.crs import Crs
+from ..gis.features import Features, Wkb
+from ..gis.rasters import Raster, contours
+from ..gis.to_features import dip_features
+from . import styles
+
+_MOST_CONTOURS = 1000
+
+
+def declare(title: str, *, contours_by_default: bool = True) -> list[p.Parameter | QgsProcessingOutputNumber]:
+    """The outputs that every kriging algorithm has."""
+    return [
+        *p.advanced(p.number("INTERVAL", tr("Contour interval (0: automatic)"), 0)),
+        p.raster_output("OUTPUT", title),
+        p.raster_output("OUTPUT_SD", tr("Standard deviation"), optional=True),
+        p.sink("OUTPUT_CONTOURS", tr("Contours"), p.LINES, optional=True, by_default=contours_by_default),
+        QgsProcessingOutputNumber("CV_RMSE", tr("Leave-one-out RMS error")),
+    ]
+
+
+def write(outputs: Outputs, kriged: FieldMap, crs: Crs, faults: Faults) -> None:
+    outputs.layer("OUTPUT", value_product(kriged, crs, outputs.run.number("INTERVAL")))
+    outputs.layer("OUTPUT_SD", sd_product(kriged, crs))
+    if outputs.wants("OUTPUT_CONTOURS"):
+        outputs.layer("OUTPUT_CONTOURS", contour_product(kriged, crs, faults, outputs.run.number("INTERVAL")))
+    outputs.results["CV_RMSE"] = kriged.surface.leave_one_out.rmse
+
+
+def raster_product(quantity: Quantity, raster: Raster, interval: float = 0.0) -> Product:
+    style = partial(styles.surface, quantity=quantity, levels=styles.colour_levels(quantity, raster.values, interval))
+    return Product(quantity.field, quantity.label, raster, style)
+
+
+def value_product(kriged: FieldMap, crs: Crs, interval: float = 0.0) -> Product:
+    """The raster's metadata says what it is and how it was made, for the sheets and the probability map."""
+    metadata = {
+        "LVL_FIELD": kriged.quantity.field,
+        "LVL_TITLE": kriged.quantity.title,
+        "LVL_METHOD": kriged.method,
+        "LVL_DISTRIBUTION": "lognormal" if kriged.is_lognormal else "normal",
+    }
+    return raster_product(kriged.quantity, Raster(kriged.grid, kriged.values, crs, metadata), interval)
+
+
+def sd_product(kriged: FieldMap, crs: Crs) -> Product:
+    name = sd_field(kriged.quantity.field)
+    return raster_product(quantity_of(name), Raster(kriged.grid, kriged.sd, crs, {"LVL_FIELD": name}))
+
+
+def contour_product(kriged: FieldMap, crs: Crs, faults: Faults, interval: float = 0.0) -> Product:
+    """Contours stop at the faults. An `interval` of 0 chooses a round one."""
+    values = np.where(faults.crossed_cells(kriged.grid), np.float32("nan"), kriged.values) if faults else kriged.values
+    low, high = float(np.nanmin(kriged.values)), float(np.nanmax(kriged.values))
+    interval = interval or contour_interval(low, high)
+    if (high - low) / interval > _MOST_CONTOURS:
+        raise LvlError(
+            tr(
+                "An interval of {interval:g} gives over {most} contours. Try {better:g}.",
+                interval=interval,
+                most=_MOST_CONTOURS,
+                better=contour_interval(low, high),
+            )
+        )
+    is_flat = high - low <= max(1e-5 * abs(high), 1e-6)
+    found = [] if is_flat else [shape for shape in contours(values, kriged.grid, interval) if low < shape[0] < high]
+    features = Features(
+        {"level": float}, [{"level": level} for level, _ in found], [g for _, g in found], Wkb.LineString, crs
+    )
+    every = f"{interval:g} {kriged.quantity.unit}".replace(" °", "°").strip()
+    title = tr("Contours") if is_flat else tr("Contours, every {interval}", interval=every)
+    return Product(f"contours_{kriged.quantity.field}", title, features, styles.contours)
+
+
+def direction_product(dip: DipMap, crs: Crs) -> Product | None:
+    if dip.direction_deg is None:
+        return None
+    name = dip.dip.quantity.field.replace("_deg", "_direction_deg")
+    return raster_product(quantity_of(name), Raster(dip.dip.grid, dip.direction_deg, crs, {"LVL_FIELD": name}))
+
+
+def symbol_product(dip: DipMap, crs: Crs) -> Product:
+    is_measured = dip.direction_deg is None
+    title = tr("Dip along the spread (°)") if is_measured else tr("Strike and dip (°)")
+    style = partial(styles.dip_symbols, along_spread=is_measured)
+    return Product(f"symbols_{dip.dip.quantity.field}", title, dip_features(dip.symbols, crs), style)

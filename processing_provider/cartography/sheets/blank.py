@@ -1,0 +1,165 @@
+"""The empty sheet: ours, or the user's template. `sheet` fills its items, which it finds by their ids."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFillSymbol,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutItemMapGrid,
+    QgsLayoutItemPicture,
+    QgsLayoutItemScaleBar,
+    QgsLayoutMeasurement,
+    QgsLayoutPoint,
+    QgsLayoutSize,
+    QgsLineSymbol,
+    QgsPrintLayout,
+    QgsProject,
+    QgsReadWriteContext,
+)
+from qgis.PyQt.QtXml import QDomDocument
+
+from ....core.errors import LvlError
+from ....core.figures.palette import MUTED
+from ....core.translation import tr
+from ..styles import text_format
+from .text import set_label_font
+
+PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0)}
+
+Box = tuple[float, float, float, float]
+"""Left, top, width and height, in millimetres."""
+
+_NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
+_FONT_SIZES = {"title": 16, "subtitle": 10, "note": 7.5, "inset_title": 7.5}
+
+
+def _arrangement(width: float, height: float) -> dict[str, Box]:
+    """The panel stands to the right of a landscape map, and under a portrait one."""
+    boxes: dict[str, Box] = {"title": (10, 8, width - 20, 9), "subtitle": (10, 17, width - 20, 7)}
+    if width > height:
+        left, scale_top = width - 96, height - 62
+        boxes |= {
+            "map": (15, 30, width - 118, height - 45),
+            "colour_bar": (left, 29, 34, 60),
+            "inset": (left + 38, 37, 48, 40),
+        }
+        boxes |= {
+            "key": (left, 92, 86, scale_top - 95),
+            "scale_bar": (left, scale_top + 4, 70, 11),
+            "note": (left, height - 43, 86, 34),
+        }
+    else:
+        top = height - 90
+        boxes |= {
+            "map": (15, 30, width - 30, top - 38),
+            "colour_bar": (10, top, 34, 60),
+            "inset": (width - 58, top + 8, 48, 40),
+        }
+        boxes |= {
+            "key": (47, top, width - 108, 44),
+            "scale_bar": (47, top + 50, 70, 11),
+            "note": (10, height - 26, width - 20, 18),
+        }
+    (x, y, across, down), (scale_x, scale_y, _, _) = boxes["inset"], boxes["scale_bar"]
+    boxes |= {"inset_title": (x, y - 8, across, 7.5), "inset_bar": (x, y + down + 0.5, across, 9)}
+    return boxes | {"scale": (scale_x, scale_y - 4.5, 40, 4), "north": (scale_x + 76, scale_y - 3, 9, 13)}
+
+
+def _page_for(paper: str, shape: tuple[float, float]) -> tuple[float, float]:
+    """The way round that shows ground of this width and height at the larger scale."""
+
+    def magnification(page: tuple[float, float]) -> float:
+        _, _, width, height = _arrangement(*page)["map"]
+        return min(width / shape[0], height / shape[1])
+
+    short, long = PAPERS[paper]
+    landscape, portrait = (long, short), (short, long)
+    # The two frames are nearly square, so a close call goes the way that the ground itself lies.
+    return max(
+        (landscape, portrait),
+        key=lambda page: magnification(page) * (1.2 if (page[0] > page[1]) == (shape[0] > shape[1]) else 1),
+    )
+
+
+def blank_sheet(project: QgsProject, paper: str, shape: tuple[float, float], *, has_inset: bool) -> QgsPrintLayout:
+    layout = QgsPrintLayout(project)
+    layout.initializeDefaults()
+    page = _page_for(paper, shape)
+    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*page))
+    boxes = _arrangement(*page)
+
+    def add(kind: type, name: str) -> Any:
+        item = kind(layout)
+        item.setId(name)
+        layout.addLayoutItem(item)
+        item.attemptMove(QgsLayoutPoint(*boxes[name][:2]))
+        item.attemptResize(QgsLayoutSize(*boxes[name][2:]))
+        return item
+
+    main = add(QgsLayoutItemMap, "map")
+    layout.setReferenceMap(main)
+    _add_grid(main)
+    for frame in [main, *([add(QgsLayoutItemMap, "inset")] if has_inset else [])]:
+        frame.setFrameEnabled(True)
+        frame.setFrameStrokeWidth(QgsLayoutMeasurement(0.25))
+    for name, size in _FONT_SIZES.items():
+        if has_inset or name != "inset_title":
+            set_label_font(add(QgsLayoutItemLabel, name), size, bold=name in ("title", "inset_title"))
+    for name in ("colour_bar", "key", *(["inset_bar"] if has_inset else [])):
+        legend = add(QgsLayoutItemLegend, name)
+        legend.setBoxSpace(0)
+        legend.setBackgroundEnabled(False)
+    for name, style in (("scale_bar", "Single Box"), ("scale", "Numeric")):
+        bar = add(QgsLayoutItemScaleBar, name)
+        bar.setStyle(style)
+        bar.setTextFormat(text_format(7.5))
+        bar.setHeight(1.6)
+        bar.setLabelBarSpace(1)
+        bar.setBoxContentSpace(0)
+        bar.setFillSymbol(QgsFillSymbol.createSimple({"color": MUTED, "outline_style": "no"}))
+        # A scale bar grew to suit its default type before it was given ours.
+        bar.attemptResize(QgsLayoutSize(*boxes[name][2:]))
+    north = add(QgsLayoutItemPicture, "north")
+    north.setPicturePath(_NORTH_ARROW)
+    north.setLinkedMap(main)
+    return layout
+
+
+def _add_grid(frame: QgsLayoutItemMap) -> None:
+    grid, sides = frame.grid(), QgsLayoutItemMapGrid.BorderSide
+    grid.setEnabled(True)
+    grid.setStyle(QgsLayoutItemMapGrid.GridStyle.Cross)
+    grid.setCrossLength(1.5)
+    grid.setLineSymbol(QgsLineSymbol.createSimple({"color": "34,38,43,150", "width": "0.12"}))
+    grid.setFrameStyle(QgsLayoutItemMapGrid.FrameStyle.InteriorTicks)
+    grid.setFrameWidth(1.5)
+    grid.setFramePenSize(0.2)
+    grid.setAnnotationEnabled(True)
+    grid.setAnnotationPrecision(0)
+    grid.setAnnotationTextFormat(text_format(7))
+    for side in (sides.Left, sides.Right):
+        grid.setAnnotationDirection(QgsLayoutItemMapGrid.AnnotationDirection.Vertical, side)
+
+
+def read_template(path: Path) -> QDomDocument:
+    """Safe on any thread, so that a wrong file is refused before the long work starts."""
+    document = QDomDocument()
+    document.setContent(path.read_bytes())
+    items = document.elementsByTagName("LayoutItem")
+    if not any(items.at(index).toElement().hasAttribute("keepLayerSet") for index in range(items.count())):
+        raise LvlError(tr("{file} is not a layout template with a map in it.", file=path.name))
+    return document
+
+
+def template_sheet(project: QgsProject, template: QDomDocument) -> QgsPrintLayout:
+    layout = QgsPrintLayout(project)
+    layout.loadFromTemplate(template, QgsReadWriteContext())
+    if not isinstance(layout.itemById("map"), QgsLayoutItemMap):
+        frames = [item for item in layout.items() if isinstance(item, QgsLayoutItemMap)]
+        max(frames, key=lambda frame: frame.rect().width() * frame.rect().height()).setId("map")
+    return layout

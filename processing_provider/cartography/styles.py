@@ -1,0 +1,313 @@
+"""How each kind of layer looks."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from functools import partial
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsColorRampLegendNodeSettings,
+    QgsColorRampShader,
+    QgsDefaultValue,
+    QgsExpression,
+    QgsFillSymbol,
+    QgsGradientColorRamp,
+    QgsGradientStop,
+    QgsLinePatternFillSymbolLayer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsRasterLayer,
+    QgsRasterShader,
+    QgsRendererCategory,
+    QgsRuleBasedRenderer,
+    QgsSimpleLineSymbolLayer,
+    QgsSimpleMarkerSymbolLayer,
+    QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsSymbolLayer,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor, QFont, QPainter
+
+from ...core.edits import EDITED
+from ...core.figures.palette import ALERT, FAULT, INK, UNIT_TINTS, ramp
+from ...core.lines import natural_key
+from ...core.quantities import Kind, Quantity, contour_interval
+from ...core.translation import tr
+from ..gis.compat import DISCRETE_SHADING, ON_LINE, PROVIDER_RESAMPLING, LabelPlacement, plain
+
+_MOST_BANDS = 20
+_RAMP_STOPS = 17
+# The angle and stroke of each set of lines in a unit's pattern.
+_UNIT_PATTERNS: tuple[Any, ...] = (
+    [(0, "dot")],
+    [(45, "solid"), (135, "solid")],
+    [(0, "solid"), (90, "solid")],
+    [(45, "solid")],
+    [(0, "dash")],
+    [(135, "solid")],
+    [(90, "solid")],
+    [],
+)
+
+
+def colour_levels(quantity: Quantity, values: np.ndarray, interval: float = 0.0) -> list[float]:
+    """Round steps that span every value: the same as the contours'."""
+    if quantity.kind in (Kind.DIRECTION, Kind.PROBABILITY) or np.isnan(values).all():
+        return (np.arange(11) * (36 if quantity.kind == Kind.DIRECTION else 0.1)).round(1).tolist()
+    low, high = float(np.nanmin(values)), float(np.nanmax(values))
+    if not 0 < (high - low) <= _MOST_BANDS * interval:
+        interval = contour_interval(low, high) if high - low > 1e-5 * abs(high) else contour_interval(0, abs(high) or 1)
+    first, last = math.floor(low / interval + 1e-4), math.ceil(high / interval - 1e-4)
+    return [float(f"{step * interval:.10g}") for step in range(first, max(last, first + 1) + 1)]
+
+
+def surface(layer: QgsRasterLayer, quantity: Quantity, levels: Sequence[float]) -> None:
+    """Multiplied into whatever lies beneath, so that a geological map's lines, patterns and text stay sharp.
+
+    A map is coloured in bands between its contours, which can be read off a legend even in greyscale.
+    """
+    low, high, item = levels[0], levels[-1], QgsColorRampShader.ColorRampItem
+    colours, places = list(map(QColor, ramp(quantity.kind, _RAMP_STOPS))), np.linspace(0, 1, _RAMP_STOPS).tolist()
+    stops = [QgsGradientStop(place, colour) for place, colour in zip(places[1:-1], colours[1:-1])]
+    function = QgsColorRampShader(low, high, QgsGradientColorRamp(colours[0], colours[-1], False, stops))
+    legend = QgsColorRampLegendNodeSettings()
+    if quantity.kind in (Kind.UNCERTAINTY, Kind.DIRECTION):
+        values = [low + place * (high - low) for place in places]
+        function.setColorRampItemList([item(value, colour, f"{value:.4g}") for value, colour in zip(values, colours)])
+        legend.setSuffix(quantity.amount(0).lstrip("0"))
+    else:
+        function.setColorRampType(DISCRETE_SHADING)
+        # The last band is open, so that no cell goes blank if the map is updated under this style.
+        bands = zip([*levels[1:-1], math.inf], ramp(quantity.kind, len(levels) - 1), levels, levels[1:])
+        function.setColorRampItemList([item(top, QColor(c), f"{a:.10g} – {b:.10g}") for top, c, a, b in bands])
+        legend.setUseContinuousLegend(False)
+    function.setLegendSettings(legend)
+    shader = QgsRasterShader()
+    shader.setRasterShaderFunction(function)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer.setClassificationMin(low)
+    renderer.setClassificationMax(high)
+    layer.setRenderer(renderer)
+    layer.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
+    if quantity.kind != Kind.DIRECTION:
+        provider = layer.dataProvider()
+        provider.setZoomedInResamplingMethod(provider.ResamplingMethod.Bilinear)
+        provider.enableProviderResampling(True)
+        layer.setResamplingStage(PROVIDER_RESAMPLING)
+
+
+def text_format(
+    size: float, colour: str = INK, *, bold: bool = False, italic: bool = False, halo: bool = False
+) -> QgsTextFormat:
+    text = QgsTextFormat()
+    font = QFont(QFont().defaultFamily())
+    font.setBold(bold)
+    font.setItalic(italic)
+    text.setFont(font)
+    text.setSize(size)
+    text.setColor(QColor(colour))
+    text.buffer().setEnabled(halo)
+    text.buffer().setSize(0.6)
+    text.buffer().setOpacity(0.75)
+    return text
+
+
+def _labels(field: str, text: QgsTextFormat, placement: Any, priority: int, **settings: Any) -> QgsPalLayerSettings:
+    labels = QgsPalLayerSettings()
+    labels.fieldName, labels.placement, labels.priority = field, placement, priority
+    labels.setFormat(text)
+    labels.obstacleSettings().setIsObstacle(placement == LabelPlacement.AroundPoint)
+    labels.obstacleSettings().setFactor(0.9)
+    for name, value in settings.items():
+        setattr(labels, name, value)
+    return labels
+
+
+def _label(layer: QgsVectorLayer, labels: QgsPalLayerSettings) -> None:
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
+
+
+def _marker(shape: str, size: float, fill: str, outline: str = INK) -> QgsMarkerSymbol:
+    properties = {"name": shape, "size": str(size), "color": fill, "outline_color": outline, "outline_width": "0.25"}
+    return QgsMarkerSymbol.createSimple(properties)
+
+
+def _stroke(colour: str, width: float, pattern: str = "solid") -> QgsLineSymbol:
+    return QgsLineSymbol.createSimple(
+        {"color": colour, "width": str(width), "line_style": pattern, "capstyle": "round"}
+    )
+
+
+def _by_rules(layer: QgsVectorLayer, *rules: tuple[str, str, QgsSymbol]) -> None:
+    """Each rule is a label, a filter and a symbol."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    for label, condition, symbol in rules:
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def contours(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_stroke("34,38,43,200", 0.18)))
+    labels = _labels(
+        "level", text_format(7.5, halo=True), LabelPlacement.Line, 4, repeatDistance=130, minFeatureSize=12
+    )
+    labels.lineSettings().setPlacementFlags(ON_LINE)
+    _label(layer, labels)
+
+
+def stations(layer: QgsVectorLayer) -> None:
+    sound = _marker("circle", 1.7, "white")
+    if layer.fields().lookupField("flags") < 0:
+        layer.setRenderer(QgsSingleSymbolRenderer(sound))
+    else:
+        flagged = tr("Flagged station"), '"flags" IS NOT NULL', _marker("triangle", 2.8, ALERT, "white")
+        # Drawn last, or the other line's station would hide it at a crossing.
+        flagged[2].symbolLayer(0).setRenderingPass(1)
+        _by_rules(layer, (tr("Station"), '"flags" IS NULL', sound), flagged)
+    layer.setDisplayExpression('"station_id"')
+    # Names appear once the map is zoomed in far enough to leave them room.
+    scale = 25 * max(layer.extent().width(), layer.extent().height()) / math.sqrt(max(layer.featureCount(), 1))
+    # Until then each has a blank label, which still keeps other labels off its marker.
+    name = f"if(@map_scale < {max(scale, 500):.0f}, \"station_id\", ' ')"
+    _label(layer, _labels(name, text_format(7, halo=True), LabelPlacement.AroundPoint, 3, dist=1.2, isExpression=True))
+
+
+def lines(layer: QgsVectorLayer) -> None:
+    symbol, core = _stroke("34,38,43,150", 0.6), _stroke("#ffffff", 0.3)
+    symbol.appendSymbolLayer(core.takeSymbolLayer(0))
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    template = QgsExpression.quotedString(tr("Line {name}"))
+    name = f'if(length("line") < 4, replace({template}, \'{{name}}\', "line"), "line")'
+    _label(
+        layer,
+        _labels(name, text_format(7.5, bold=True, halo=True), LabelPlacement.Line, 5, dist=1.2, isExpression=True),
+    )
+
+
+def sections(layer: QgsVectorLayer) -> None:
+    _by_rules(
+        layer,
+        (tr("Ground"), "\"surface\" = 'ground'", _stroke("#8a6d00", 0.4)),
+        (tr("Interfaces"), "\"surface\" <> 'ground'", _stroke(INK, 0.4)),
+    )
+
+
+def faults(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_stroke(FAULT, 0.8)))
+
+
+def boundary(layer: QgsVectorLayer) -> None:
+    properties = {"style": "no", "outline_color": INK, "outline_width": "0.4", "outline_style": "dash dot"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(properties)))
+
+
+def boreholes(layer: QgsVectorLayer) -> None:
+    _by_rules(
+        layer,
+        (tr("Borehole to bedrock"), '"depth_m" IS NOT NULL', _marker("square", 2.3, INK, "white")),
+        (tr("Borehole, no bedrock"), '"depth_m" IS NULL', _marker("square", 2.3, "white")),
+    )
+    depth = "coalesce(' (' || round(\"depth_m\", 1) || ')', ' (>' || round(\"min_depth_m\", 1) || ')', '')"
+    text = text_format(7, halo=True)
+    _label(
+        layer, _labels(f'"borehole_id" || {depth}', text, LabelPlacement.AroundPoint, 7, dist=1.6, isExpression=True)
+    )
+
+
+def dip_symbols(layer: QgsVectorLayer, *, along_spread: bool) -> None:
+    """Strike and dip, or for an apparent dip an arrow down the spread."""
+    strokes = [("line", 3.5, 0, "0,-1.75"), ("triangle", 1.9, 0, "0,-3.6")]
+    if not along_spread:
+        strokes = [("line", 5.0, 90, "0,0"), ("line", 1.8, 0, "0,-0.9")]
+    symbol = QgsMarkerSymbol()
+    symbol.deleteSymbolLayer(0)
+    for name, size, angle, offset in strokes:
+        look = {"size": str(size), "angle": str(angle), "offset": offset, "outline_color": INK, "outline_width": "0.3"}
+        stroke = QgsSimpleMarkerSymbolLayer.create({"name": name, "color": INK, **look})
+        turn = QgsProperty.fromExpression(f'"direction_deg" + {angle}')
+        stroke.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyAngle, turn)
+        symbol.appendSymbolLayer(stroke)
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    _label(
+        layer,
+        _labels(
+            "format_number(\"dip_deg\", 1) || '°'",
+            text_format(6, italic=True, halo=True),
+            LabelPlacement.AroundPoint,
+            2,
+            dist=1.8,
+            isExpression=True,
+        ),
+    )
+
+
+def statics(layer: QgsVectorLayer) -> None:
+    _by_rules(
+        layer,
+        (tr("Static (ms)"), '"static_ms" IS NOT NULL', _marker("circle", 1.8, INK, "white")),
+        (tr("No static"), '"static_ms" IS NULL', _marker("circle", 1.8, "white")),
+    )
+    above = LabelPlacement.AroundPoint
+    _label(layer, _labels('format_number("static_ms", 1)', text_format(7, halo=True), above, 5, isExpression=True))
+
+
+def residuals(layer: QgsVectorLayer) -> None:
+    _by_rules(
+        layer,
+        (tr("Higher than predicted, by over 2 SD"), '"z_score" > 2', _marker("triangle", 4, ALERT)),
+        (tr("Within 2 SD"), 'coalesce(abs("z_score"), 0) <= 2', _marker("circle", 2, "white")),
+        (tr("Lower than predicted, by over 2 SD"), '"z_score" < -2', _marker("diamond", 4, "#0072b2")),
+    )
+
+
+def geology(layer: QgsVectorLayer, field: str) -> None:
+    """For a geological map that comes with no style of its own."""
+    values = (plain(value) for value in layer.uniqueValues(layer.fields().lookupField(field)))
+    units: Sequence[Any] = sorted(
+        (value for value in values if value is not None), key=lambda unit: natural_key(str(unit))
+    )
+    categories = []
+    for index, unit in enumerate(units):
+        symbol = QgsFillSymbol.createSimple({"color": UNIT_TINTS[index % len(UNIT_TINTS)], "outline_style": "no"})
+        for angle, stroke in _UNIT_PATTERNS[index % len(_UNIT_PATTERNS)]:
+            pattern = QgsLinePatternFillSymbolLayer()
+            pattern.setLineAngle(angle)
+            pattern.setDistance(1.4 if stroke == "dot" else 2.2)
+            pattern.setSubSymbol(_stroke("110,96,80,85", 0.3 if stroke == "dot" else 0.12, stroke))
+            symbol.appendSymbolLayer(pattern)
+        symbol.appendSymbolLayer(QgsSimpleLineSymbolLayer(QColor("#8c7a66"), 0.4))
+        categories.append(QgsRendererCategory(unit, symbol, str(unit)))
+    layer.setRenderer(QgsCategorizedSymbolRenderer(QgsExpression.quotedColumnRef(field), categories))
+    text = text_format(9, "#4a443c", italic=True, halo=True)
+    _label(layer, _labels(field, text, LabelPlacement.Horizontal, 5, fitInPolygonOnly=True, autoWrapLength=24))
+
+
+def picks(layer: QgsVectorLayer) -> None:
+    """A pick that is changed in the attribute table becomes `edited`, and so survives the next run."""
+    layer.setDefaultValueDefinition(layer.fields().lookupField("origin"), QgsDefaultValue(f"'{EDITED}'", True))
+
+
+def by_fields(layer: QgsVectorLayer) -> None:
+    """Styles and names a layer that is one of our tables, as its fields show. Any other is left as it is."""
+    known: dict[str, tuple[str, Callable[[QgsVectorLayer], None]]] = {
+        "level": (tr("Contours"), contours),
+        "borehole_id": (tr("Boreholes"), boreholes),
+        "direction_deg": (tr("Strike and dip (°)"), partial(dip_symbols, along_spread=False)),
+        "station_id": (tr("Stations"), stations),
+        "line": (tr("Survey lines"), lines),
+    }
+    name, style = next((found for field, found in known.items() if field in layer.fields().names()), ("", None))
+    if style:
+        style(layer)
+        layer.setName(name)

@@ -1,0 +1,212 @@
+"""One run of an algorithm: its parameter values, its log and its progress."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsFeatureSource,
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProperty,
+)
+
+from ...core.errors import Cancelled, LvlError
+from ...core.io.numbers import parse_number
+from ...core.log import Log, Note, listing
+from ...core.progress import Progress, part
+from ...core.translation import tr
+from ..gis.compat import plain
+from ..gis.crs import Crs
+from ..gis.geopackage import check_version
+from ..gis.rasters import RasterFile
+from ..gis.table_input import Origin
+
+_MOST_SKIPS_SHOWN = 200
+
+
+def file_behind(uri: str) -> Path | None:
+    """The file that a layer's source names, if it names one."""
+    path = Path(uri.split("|")[0])
+    try:
+        return path if path.is_file() else None
+    except (OSError, ValueError):
+        return None
+
+
+class Run:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+        earlier_notes: Iterable[Note] = (),
+    ) -> None:
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.feedback = feedback or QgsProcessingFeedback()
+        self.log = Log()
+        for note in earlier_notes:
+            self.log.add(note)
+        self.log.listener = self._show
+        self._skips = 0
+
+    def _show(self, note: Note) -> None:
+        self._skips += note.skipped is not None
+        if note.skipped is not None and self._skips > _MOST_SKIPS_SHOWN:
+            self.log.warn(tr("More than {count} items were skipped. The rest are not listed.", count=_MOST_SKIPS_SHOWN))
+        elif note.is_warning:
+            self.feedback.pushWarning(str(note))
+        else:
+            self.feedback.pushInfo(str(note))
+
+    def progress(self, done: float) -> None:
+        if self.feedback.isCanceled():
+            raise Cancelled
+        self.feedback.setProgress(100 * done)
+
+    def step(self, start: float, end: float) -> Progress:
+        self.progress(start)
+        return part(self.progress, start, end)
+
+    @property
+    def transforms(self) -> QgsCoordinateTransformContext:
+        return self.context.transformContext()
+
+    def has(self, name: str) -> bool:
+        """Whether the user gave this parameter a value."""
+        return self.algorithm.parameterDefinition(name) is not None and plain(self.parameters.get(name)) not in (
+            None,
+            "",
+            "[]",
+        )
+
+    def number(self, name: str) -> float:
+        return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.has(name) else None
+
+    def integer(self, name: str) -> int:
+        return self.algorithm.parameterAsInt(self.parameters, name, self.context)
+
+    def choice(self, name: str) -> int:
+        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+
+    def switch(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def text(self, name: str) -> str:
+        return self.algorithm.parameterAsString(self.parameters, name, self.context) if self.has(name) else ""
+
+    def table(self, name: str, *kinds: type) -> list[tuple]:
+        """The rows of an editable table whose columns are of these kinds."""
+        cells = [plain(cell) for cell in self.algorithm.parameterAsMatrix(self.parameters, name, self.context)]
+        rows = [cells[start : start + len(kinds)] for start in range(0, len(cells), len(kinds))]
+        result = []
+        for number, row in enumerate(rows, 1):
+            values = [
+                str(cell or "").strip() if kind is str else parse_number(str(cell), ".")
+                for kind, cell in zip(kinds, row)
+            ]
+            if any(cell not in (None, "") for cell in row):
+                if len(row) < len(kinds) or None in values or "" in values:
+                    title = self.algorithm.parameterDefinition(name).description()
+                    raise LvlError(
+                        tr(
+                            "{table}, row {row}: a cell is empty or is not a number ({cells}).",
+                            table=title,
+                            row=number,
+                            cells=listing(row),
+                        )
+                    )
+                result.append(tuple(values))
+        return result
+
+    def path(self, name: str) -> Path:
+        return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+
+    def crs(self, name: str = "CRS") -> Crs:
+        return self.algorithm.parameterAsCrs(self.parameters, name, self.context) if self.has(name) else Crs()
+
+    def source(self, name: str) -> QgsFeatureSource:
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise LvlError(self.algorithm.invalidSourceError(self.parameters, name))
+        for path in self._files(self.parameters.get(name)):
+            check_version(path)
+        return source
+
+    def origin(self, name: str) -> Origin | None:
+        """A layer or a file for the table reader. A file without geometry is read afresh, not as GDAL guessed it."""
+        if not self.has(name):
+            return None
+        value = self.parameters[name]
+        if self.algorithm.parameterDefinition(name).type() == "file":
+            return self.path(name)
+        if isinstance(value, str) and "|" not in value and file_behind(value):
+            return Path(value)
+        source = self.source(name)
+        files = [path for path in self._files(value) if path.suffix.lower() in (".csv", ".tsv", ".txt")]
+        is_whole = not getattr(value, "selectedFeaturesOnly", False)
+        return files[0] if files and is_whole and not source.sourceCrs().isValid() else source
+
+    def layer(self, name: str) -> QgsMapLayer:
+        """For the main thread only."""
+        layer = self.algorithm.parameterAsLayer(self.parameters, name, self.context)
+        if layer is None:
+            raise LvlError(self.algorithm.invalidSourceError(self.parameters, name))
+        return layer
+
+    def layers(self, name: str) -> list[QgsMapLayer]:
+        return self.algorithm.parameterAsLayerList(self.parameters, name, self.context) if self.has(name) else []
+
+    def file_output(self, name: str) -> str:
+        return self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
+
+    def raster(self, name: str) -> RasterFile:
+        layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
+        if layer is None:
+            raise LvlError(self.algorithm.invalidRasterError(self.parameters, name))
+        return RasterFile(layer.source(), layer.crs())
+
+    def optional_raster(self, name: str) -> RasterFile | None:
+        return self.raster(name) if self.has(name) else None
+
+    def rasters(self, name: str) -> list[RasterFile]:
+        return [RasterFile(layer.source(), layer.crs()) for layer in self.layers(name)]
+
+    def plain_values(self) -> dict[str, Any]:
+        """The numbers, choices, switches and texts that were given, by name."""
+        readers = {"number": self.number, "enum": self.choice, "boolean": self.switch, "string": self.text}
+        definitions = self.algorithm.parameterDefinitions()
+        return {
+            d.name(): readers[d.type()](d.name()) for d in definitions if d.type() in readers and self.has(d.name())
+        }
+
+    def continue_as(self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> None:
+        """From here on, reads another algorithm's parameters."""
+        self.algorithm, self.parameters = algorithm, parameters
+
+    def input_files(self) -> list[Path]:
+        inputs = [d.name() for d in self.algorithm.parameterDefinitions() if not d.isDestination()]
+        return [path for name in inputs for path in self._files(self.parameters.get(name))]
+
+    def _files(self, value: Any) -> Iterator[Path]:
+        if isinstance(value, list):
+            for item in value:
+                yield from self._files(item)
+        elif isinstance(value, QgsProcessingFeatureSourceDefinition):
+            yield from self._files(value.source)
+        elif isinstance(value, QgsProperty):
+            yield from self._files(value.staticValue())
+        elif isinstance(value, (str, QgsMapLayer)):
+            layer = value if isinstance(value, QgsMapLayer) else self.context.getMapLayer(value)
+            if path := file_behind(layer.source() if layer else value):
+                yield path

@@ -1,0 +1,1 @@
+"""Between QGIS or GDAL and the typed data of `core`: CRS, layers, rasters and files."""

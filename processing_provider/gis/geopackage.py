@@ -1,0 +1,142 @@
+"""GeoPackages: plain layers, in a file that records the version of our format."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Mapping
+from contextlib import closing
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter, QgsVectorLayer
+
+from ...core.errors import LvlError
+from ...core.schema import FORMAT_VERSION
+from ...core.survey import Row
+from ...core.translation import tr
+from .features import Features, read_features
+
+VERSION_KEY = "LVL_FORMAT_VERSION"
+_LOCK_WAIT_S = 3.0
+
+
+def cannot_write(name: str, reason: str) -> LvlError:
+    """GDAL seldom names the cause, and it is nearly always this one."""
+    return LvlError(tr("Cannot write {name}. Check the free space on the disk. {reason}", name=name, reason=reason))
+
+
+def open_vector(path: Path, *, update: bool = False, drivers: tuple[str, ...] = ()) -> gdal.Dataset | None:
+    """None if GDAL cannot open it, whether or not another plugin has switched GDAL's exceptions on."""
+    try:
+        return gdal.OpenEx(str(path), gdal.OF_VECTOR | (gdal.OF_UPDATE if update else 0), list(drivers))
+    except RuntimeError:
+        return None
+
+
+def layer_names(path: Path) -> list[str]:
+    dataset = open_vector(path)
+    return [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())] if dataset else []
+
+
+def layer_uri(path: Path, name: str) -> str:
+    return f"{path}|layername={name}"
+
+
+def open_layer(path: Path, name: str) -> QgsVectorLayer:
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    return QgsVectorLayer(layer_uri(path, name), name, "ogr", options)
+
+
+def read_rows(path: Path, name: str) -> list[Row]:
+    """A table's rows, or none where the file or the table is not there."""
+    if not path.is_file() or name not in layer_names(path):
+        return []
+    return [row for row, _ in read_features(open_layer(path, name))]
+
+
+def read_metadata(path: Path) -> dict[str, str]:
+    dataset = open_vector(path) if path.suffix.lower() == ".gpkg" and path.is_file() else None
+    return dataset.GetMetadata() if dataset else {}
+
+
+def last_changes(path: Path) -> list[tuple[str, str]]:
+    """When each table was last written, by the file's own record."""
+    dataset = open_vector(path) if path.is_file() else None
+    if dataset is None:
+        return []
+    rows = dataset.ExecuteSQL("SELECT table_name, CAST(last_change AS TEXT) FROM gpkg_contents")
+    changes = sorted((row.GetField(0), row.GetFieldAsString(1)) for row in rows or ())
+    dataset.ReleaseResultSet(rows)
+    return changes
+
+
+def write_metadata(path: Path, items: Mapping[str, str]) -> None:
+    dataset = open_vector(path, update=True)
+    if dataset is None:
+        raise LvlError(tr("Cannot write to {file}.", file=path))
+    items = {**items, VERSION_KEY: str(FORMAT_VERSION)}
+    for key, value in items.items():
+        dataset.SetMetadataItem(key, value)
+    del dataset
+    # The items are written as the dataset closes, when GDAL cannot report a full disk.
+    if {key for key, value in items.items() if value.strip()} - read_metadata(path).keys():
+        raise cannot_write(path.name, "")
+
+
+def check_version(path: Path) -> None:
+    version = read_metadata(path).get(VERSION_KEY, "0")
+    if not version.isdigit() or int(version) > FORMAT_VERSION:
+        raise LvlError(
+            tr(
+                "{file} was written by a newer LVL Mapper (format {version}). Update the plugin.",
+                file=path.name,
+                version=version,
+            )
+        )
+
+
+def write_layer(path: Path, name: str, features: Features) -> None:
+    """Adds a layer to a GeoPackage, in place of any layer of that name."""
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerName = "GPKG", name
+    if path.exists():
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    writer = QgsVectorFileWriter.create(
+        str(path), features.fields(), features.geometry_type, features.crs, QgsCoordinateTransformContext(), options
+    )
+    is_written = writer.hasError() == QgsVectorFileWriter.WriterError.NoError and all(map(writer.addFeature, features))
+    problem = writer.errorMessage()
+    del writer
+    # The writer commits as it is destroyed, and cannot report a full disk then.
+    if not is_written or open_layer(path, name).featureCount() != len(features.rows):
+        raise cannot_write(name, problem)
+
+
+def delete_layers(path: Path, names: list[str]) -> None:
+    dataset = open_vector(path, update=True)
+    if dataset:
+        for name in names:
+            dataset.DeleteLayer(name)
+
+
+def copy_database(source: Path, target: Path) -> None:
+    """Makes `target` a copy of `source` in one transaction.
+
+    Swapping the file instead would corrupt it where QGIS holds it open with a write-ahead log beside it.
+    """
+
+    def stop_if_locked(status: int, remaining: int, total: int) -> None:
+        if status in (5, 6):  # SQLITE_BUSY and SQLITE_LOCKED, on which Python would retry for ever
+            raise sqlite3.OperationalError(tr("another program has locked it"))
+
+    try:
+        with (
+            closing(sqlite3.connect(source, timeout=_LOCK_WAIT_S)) as old,
+            closing(sqlite3.connect(target, timeout=_LOCK_WAIT_S)) as new,
+        ):
+            old.backup(new, progress=stop_if_locked, sleep=0)
+    except sqlite3.Error as error:
+        raise LvlError(
+            tr("Cannot update {file}: {reason}. Save or close it there, and run again.", file=target.name, reason=error)
+        ) from None

@@ -1,0 +1,1 @@
+"""A survey folder: its settings, the job that fills it, its contents and its project."""
