@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from .errors import Cancelled, LvlError
+from .errors import LvlError
 from .geology.boreholes import Borehole, Tie, tie
 from .geology.statistics import Summary, Trend, regional_trend, summarise
 from .geostat.samples import Samples
@@ -15,10 +15,10 @@ from .lines import Line
 from .log import Log
 from .mapping.mapper import Mapper, field_samples
 from .mapping.sections import Geology, MisTie, Section, SectionCutter, mis_ties
-from .mapping.survey_maps import SurveyMaps, map_everything
+from .mapping.survey_maps import SurveyMaps, map_everything, skipping_failed_map
 from .modelling import SurveyModels
 from .progress import Progress, part, steps
-from .quantities import Quantity, quantity_of
+from .quantities import Quantity
 from .statics.survey_statics import SurveyStatics
 from .survey import Row, Station, positions
 from .translation import tr
@@ -70,14 +70,10 @@ class Results:
 
     def add_statics(self, statics: SurveyStatics, progress: Progress) -> None:
         """A survey that cannot have statics, or their map, keeps its other results."""
-        try:
+        with skipping_failed_map("static_ms", statics.log):
             statics.at_stations.warn_of_gaps(statics.log)
             self.statics = statics
             self.maps.statics.append(statics.map(self.mapper, progress))
-        except Cancelled:
-            raise
-        except LvlError as error:
-            statics.log.skip(tr("the map '{title}'", title=quantity_of("static_ms").title), str(error))
 
 
 def map_survey(

@@ -679,10 +679,6 @@ a {distance} m</translation>
             <translation>{place} no tiene intervalo de muestreo.</translation>
         </message>
         <message>
-            <source>IBM floats and two-corner filters need ObsPy, which is not installed.</source>
-            <translation>La coma flotante IBM y los filtros de dos frecuencias de corte requieren ObsPy, que no está instalado.</translation>
-        </message>
-        <message>
             <source>{file} is neither SEG-Y nor SU.</source>
             <translation>{file} no es SEG-Y ni SU.</translation>
         </message>
@@ -1355,12 +1351,12 @@ a {distance} m</translation>
             <translation>MDE</translation>
         </message>
         <message>
-            <source>The stations have no velocities, thicknesses or depths.</source>
-            <translation>Las estaciones no tienen velocidades, espesores ni profundidades.</translation>
-        </message>
-        <message>
             <source>the map '{title}'</source>
             <translation>el mapa '{title}'</translation>
+        </message>
+        <message>
+            <source>The stations have no velocities, thicknesses or depths.</source>
+            <translation>Las estaciones no tienen velocidades, espesores ni profundidades.</translation>
         </message>
         <message>
             <source>No map could be made. {reason}</source>
@@ -1653,6 +1649,10 @@ a {distance} m</translation>
         <message>
             <source>it is cut off or damaged. Copy it again from the instrument.</source>
             <translation>está truncado o dañado. Vuelva a copiarlo del sismógrafo.</translation>
+        </message>
+        <message>
+            <source>IBM floats and two-corner filters need ObsPy, which is not installed.</source>
+            <translation>La coma flotante IBM y los filtros de dos frecuencias de corte requieren ObsPy, que no está instalado.</translation>
         </message>
         <message>
             <source>Reading field records needs ObsPy, which QGIS does not ship. Choose Plugins &gt; LVL Mapper &gt; Install ObsPy and PyKrige, and run this again.</source>
@@ -2499,14 +2499,6 @@ a {distance} m</translation>
             <translation>Resume las velocidades, los espesores y las profundidades de las estaciones por unidad geológica y por línea sísmica, en una tabla y en diagramas de caja. Cada caja abarca los cuartiles, y sus bigotes llegan a los extremos.</translation>
         </message>
         <message>
-            <source>Geological map</source>
-            <translation>Mapa geológico</translation>
-        </message>
-        <message>
-            <source>Field that names the units</source>
-            <translation>Campo con el nombre de las unidades</translation>
-        </message>
-        <message>
             <source>Statistics</source>
             <translation>Estadísticas</translation>
         </message>
@@ -2673,6 +2665,22 @@ a {distance} m</translation>
         <message>
             <source>Kriged values</source>
             <translation>Valores estimados por kriging</translation>
+        </message>
+        <message>
+            <source>Contour interval (0: automatic)</source>
+            <translation>Intervalo entre isolíneas (0: automático)</translation>
+        </message>
+        <message>
+            <source>Standard deviation</source>
+            <translation>Desviación estándar</translation>
+        </message>
+        <message>
+            <source>Contours</source>
+            <translation>Isolíneas</translation>
+        </message>
+        <message>
+            <source>Leave-one-out RMS error</source>
+            <translation>Error RMS excluyendo una estación</translation>
         </message>
         <message>
             <source>Suggest lithology</source>
@@ -2999,24 +3007,12 @@ a {distance} m</translation>
             <translation>Mapa de estáticas</translation>
         </message>
         <message>
-            <source>Standard deviation</source>
-            <translation>Desviación estándar</translation>
-        </message>
-        <message>
             <source>Profiles</source>
             <translation>Perfiles</translation>
         </message>
         <message>
             <source>The stations have no elevations, so there are no profiles.</source>
             <translation>Las estaciones no tienen cotas, por lo que no hay perfiles.</translation>
-        </message>
-        <message>
-            <source>{count} elevations come from {name}, taken to be in metres.</source>
-            <translation>{count} cotas proceden de {name}, que se supone en metros.</translation>
-        </message>
-        <message>
-            <source>{name} has no field {field}. Choose its elevation field, or a DEM.</source>
-            <translation>{name} no tiene el campo {field}. Elija su campo de cota, o un MDE.</translation>
         </message>
         <message>
             <source>Computes the velocities, thicknesses and dips of one to five layers at each station, each with its standard deviation. Picks are assigned to layers automatically unless they have a layer value. A station with no picks keeps the values of its table, and where it has both, table_rms_ms says how well those values fit the picks. The flags field names the stations that need a second look.</source>
@@ -3223,10 +3219,6 @@ a {distance} m</translation>
             <translation>Muestra en qué se sustenta un mapa de kriging: el variograma experimental, omnidireccional y en cuatro direcciones, con el modelo ajustado, y lo bien que se estima cada estación al excluirla a ella o a toda su línea. Los residuos se entregan como una capa, en la que destacan las estaciones que discrepan de sus vecinas.</translation>
         </message>
         <message>
-            <source>Leave-one-out RMS error</source>
-            <translation>Error RMS excluyendo una estación</translation>
-        </message>
-        <message>
             <source>Leave-one-line-out RMS error</source>
             <translation>Error RMS excluyendo una línea</translation>
         </message>
@@ -3257,26 +3249,6 @@ a {distance} m</translation>
         <message>
             <source>Residuals</source>
             <translation>Residuos</translation>
-        </message>
-        <message>
-            <source>There is no field '{field}'. The fields are: {names}.</source>
-            <translation>No existe el campo '{field}'. Los campos son: {names}.</translation>
-        </message>
-        <message>
-            <source>The geological units are taken from the field '{field}'.</source>
-            <translation>Las unidades geológicas se toman del campo '{field}'.</translation>
-        </message>
-        <message>
-            <source>The basemap {name} lies away from the survey. Check its CRS.</source>
-            <translation>El mapa base {name} está lejos de la campaña. Compruebe su SRC.</translation>
-        </message>
-        <message>
-            <source>Contour interval (0: automatic)</source>
-            <translation>Intervalo entre isolíneas (0: automático)</translation>
-        </message>
-        <message>
-            <source>Contours</source>
-            <translation>Isolíneas</translation>
         </message>
         <message>
             <source>An interval of {interval:g} gives over {most} contours. Try {better:g}.</source>
@@ -3419,14 +3391,6 @@ a {distance} m</translation>
             <translation>Figura</translation>
         </message>
         <message>
-            <source>Further models</source>
-            <translation>Modelos adicionales</translation>
-        </message>
-        <message>
-            <source>Refractor profiles or upholes, to be mapped together with the stations.</source>
-            <translation>Perfiles de refractores o upholes, para cartografiarlos junto con las estaciones.</translation>
-        </message>
-        <message>
             <source>More than {count} items were skipped. The rest are not listed.</source>
             <translation>Se omitieron más de {count} elementos. El resto no se enumera.</translation>
         </message>
@@ -3503,6 +3467,18 @@ a {distance} m</translation>
             <translation>{name}: coordenadas como {x:.10g}, {y:.10g} quedan fuera del área de {crs}. {advice}</translation>
         </message>
         <message>
+            <source>{name} has no values at the stations. Check its CRS.</source>
+            <translation>{name} no tiene valores en las estaciones. Compruebe su SRC.</translation>
+        </message>
+        <message>
+            <source>{count} elevations come from {name}, taken to be in metres.</source>
+            <translation>{count} cotas proceden de {name}, que se supone en metros.</translation>
+        </message>
+        <message>
+            <source>The DEM differs from the table's elevations by a median of {d:+.1f} m.</source>
+            <translation>La mediana de la diferencia entre el MDE y las cotas de la tabla es de {d:+.1f} m.</translation>
+        </message>
+        <message>
             <source>{name} has no features.</source>
             <translation>{name} no tiene objetos.</translation>
         </message>
@@ -3517,6 +3493,18 @@ a {distance} m</translation>
         <message>
             <source>No station of {name} can be used. {reason}</source>
             <translation>No se puede usar ninguna estación de {name}. {reason}</translation>
+        </message>
+        <message>
+            <source>There is no field '{field}' to take standard deviations from.</source>
+            <translation>No existe el campo '{field}' del que tomar las desviaciones estándar.</translation>
+        </message>
+        <message>
+            <source>The sign of {field} depends on which way each spread points. Map it with 'Dip map'.</source>
+            <translation>El signo de {field} depende del sentido de cada tendido. Represéntelo con 'Mapa de buzamientos'.</translation>
+        </message>
+        <message>
+            <source>There is no field '{field}'. The fields are: {names}.</source>
+            <translation>No existe el campo '{field}'. Los campos son: {names}.</translation>
         </message>
         <message>
             <source>{count} stations have no {field}: {names}.</source>
@@ -3539,6 +3527,10 @@ a {distance} m</translation>
             <translation>{name} no tiene SRC, por lo que no se puede cartografiar con las estaciones.</translation>
         </message>
         <message>
+            <source>The geological units are taken from the field '{field}'.</source>
+            <translation>Las unidades geológicas se toman del campo '{field}'.</translation>
+        </message>
+        <message>
             <source>Cannot write to {file}.</source>
             <translation>No se puede escribir en {file}.</translation>
         </message>
@@ -3553,6 +3545,26 @@ a {distance} m</translation>
         <message>
             <source>Cannot update {file}: {reason}. Save or close it there, and run again.</source>
             <translation>No se puede actualizar {file}: {reason}. Guárdelo o ciérrelo allí, y vuelva a ejecutar.</translation>
+        </message>
+        <message>
+            <source>{name} has no field {fields}. Compute statics at the points from 'Import SPS points' first.</source>
+            <translation>{name} no tiene el campo {fields}. Calcule antes las estáticas en los puntos de 'Importar puntos SPS'.</translation>
+        </message>
+        <message>
+            <source>Give the statics at the sources too.</source>
+            <translation>Proporcione también las estáticas en las fuentes.</translation>
+        </message>
+        <message>
+            <source>The statics are read from bytes 99-102 of the trace headers, and added to the times.</source>
+            <translation>Las estáticas se leen de los bytes 99-102 de las cabeceras de traza y se suman a los tiempos.</translation>
+        </message>
+        <message>
+            <source>The positions in the trace headers are taken to be in {crs}.</source>
+            <translation>Se supone que las posiciones de las cabeceras de traza están en {crs}.</translation>
+        </message>
+        <message>
+            <source>{crs} is in degrees. Set the projected CRS of the file's coordinates.</source>
+            <translation>{crs} está en grados. Indique el SRC proyectado de las coordenadas del archivo.</translation>
         </message>
         <message>
             <source>{x:.10g}, {y:.10g} is outside the area of the CRS. Correct it.</source>
@@ -3573,14 +3585,6 @@ a {distance} m</translation>
         <message>
             <source>These stations lie far from all the others. Check their coordinates: {names}.</source>
             <translation>Estas estaciones están lejos de todas las demás. Compruebe sus coordenadas: {names}.</translation>
-        </message>
-        <message>
-            <source>{name} has no values at the stations. Check its CRS.</source>
-            <translation>{name} no tiene valores en las estaciones. Compruebe su SRC.</translation>
-        </message>
-        <message>
-            <source>The DEM differs from the table's elevations by a median of {d:+.1f} m.</source>
-            <translation>La mediana de la diferencia entre el MDE y las cotas de la tabla es de {d:+.1f} m.</translation>
         </message>
         <message>
             <source>The DEM does not reach these stations: {names}.</source>
@@ -3615,6 +3619,46 @@ a {distance} m</translation>
             <translation>Se importaron {count} sondeos, de los que {reached} alcanzaron el sustrato.</translation>
         </message>
         <message>
+            <source>The extent or boundary lies far from the stations. Check its CRS.</source>
+            <translation>La extensión o el límite está lejos de las estaciones. Compruebe su SRC.</translation>
+        </message>
+        <message>
+            <source>The grid has {columns} by {rows} cells of {cell:g} m.</source>
+            <translation>La malla tiene {columns} por {rows} celdas de {cell:g} m.</translation>
+        </message>
+        <message>
+            <source>Ground more than {reach:g} m from a station is blank.</source>
+            <translation>El terreno a más de {reach:g} m de una estación queda en blanco.</translation>
+        </message>
+        <message>
+            <source>The faults must be lines, and {name} is not.</source>
+            <translation>Las fallas deben ser líneas, y {name} no es una capa de líneas.</translation>
+        </message>
+        <message>
+            <source>There are {count} faults, and the limit is {most}. Select the main ones.</source>
+            <translation>Hay {count} fallas, y el límite es {most}. Seleccione las principales.</translation>
+        </message>
+        <message>
+            <source>No fault of {name} comes near the stations. Check its CRS.</source>
+            <translation>Ninguna falla de {name} pasa cerca de las estaciones. Compruebe su SRC.</translation>
+        </message>
+        <message>
+            <source>The boundary must hold polygons, and {name} does not.</source>
+            <translation>El límite debe contener polígonos, y {name} no los contiene.</translation>
+        </message>
+        <message>
+            <source>Station {station}, shot {shot} at {source:g} m</source>
+            <translation>Estación {station}, disparo {shot} en {source:g} m</translation>
+        </message>
+        <message>
+            <source>{count} records lack usable positions. Fill in {file}, and give it as the geometry table.</source>
+            <translation>{count} registros carecen de posiciones utilizables. Complete {file} e indíquelo como tabla de geometría.</translation>
+        </message>
+        <message>
+            <source>No trace could be picked.</source>
+            <translation>No se pudo picar ninguna traza.</translation>
+        </message>
+        <message>
             <source>Cannot write {name}. {reason}</source>
             <translation>No se puede escribir {name}. {reason}</translation>
         </message>
@@ -3637,6 +3681,10 @@ a {distance} m</translation>
         <message>
             <source>{name} has no values in the area of the map. Check its CRS.</source>
             <translation>{name} no tiene valores en el área del mapa. Compruebe su SRC.</translation>
+        </message>
+        <message>
+            <source>{name} has no field {field}. Choose its elevation field, or a DEM.</source>
+            <translation>{name} no tiene el campo {field}. Elija su campo de cota, o un MDE.</translation>
         </message>
         <message>
             <source>{file} does not exist.</source>
@@ -3739,6 +3787,14 @@ a {distance} m</translation>
             <translation>Para los picados que no lo indican. Con un error mayor, la elección automática encuentra menos capas.</translation>
         </message>
         <message>
+            <source>Geological map</source>
+            <translation>Mapa geológico</translation>
+        </message>
+        <message>
+            <source>Field that names the units</source>
+            <translation>Campo con el nombre de las unidades</translation>
+        </message>
+        <message>
             <source>SPS revision</source>
             <translation>Revisión de SPS</translation>
         </message>
@@ -3761,10 +3817,6 @@ a {distance} m</translation>
         <message>
             <source>Automatic takes metres, and refuses a file whose grid is in another unit.</source>
             <translation>La opción automática supone metros y rechaza un archivo cuya cuadrícula esté en otra unidad.</translation>
-        </message>
-        <message>
-            <source>{name} has no field {fields}. Compute statics at the points from 'Import SPS points' first.</source>
-            <translation>{name} no tiene el campo {fields}. Calcule antes las estáticas en los puntos de 'Importar puntos SPS'.</translation>
         </message>
         <message>
             <source>SEG-Y file</source>
@@ -3797,22 +3849,6 @@ a {distance} m</translation>
         <message>
             <source>Allow traces without a static</source>
             <translation>Permitir trazas sin estática</translation>
-        </message>
-        <message>
-            <source>Give the statics at the sources too.</source>
-            <translation>Proporcione también las estáticas en las fuentes.</translation>
-        </message>
-        <message>
-            <source>The statics are read from bytes 99-102 of the trace headers, and added to the times.</source>
-            <translation>Las estáticas se leen de los bytes 99-102 de las cabeceras de traza y se suman a los tiempos.</translation>
-        </message>
-        <message>
-            <source>The positions in the trace headers are taken to be in {crs}.</source>
-            <translation>Se supone que las posiciones de las cabeceras de traza están en {crs}.</translation>
-        </message>
-        <message>
-            <source>{crs} is in degrees. Set the projected CRS of the file's coordinates.</source>
-            <translation>{crs} está en grados. Indique el SRC proyectado de las coordenadas del archivo.</translation>
         </message>
         <message>
             <source>Points</source>
@@ -3927,40 +3963,12 @@ a {distance} m</translation>
             <translation>Un alcance o una meseta parcial de 0 se toma como no indicado.</translation>
         </message>
         <message>
-            <source>There is no field '{field}' to take standard deviations from.</source>
-            <translation>No existe el campo '{field}' del que tomar las desviaciones estándar.</translation>
+            <source>Further models</source>
+            <translation>Modelos adicionales</translation>
         </message>
         <message>
-            <source>The sign of {field} depends on which way each spread points. Map it with 'Dip map'.</source>
-            <translation>El signo de {field} depende del sentido de cada tendido. Represéntelo con 'Mapa de buzamientos'.</translation>
-        </message>
-        <message>
-            <source>The faults must be lines, and {name} is not.</source>
-            <translation>Las fallas deben ser líneas, y {name} no es una capa de líneas.</translation>
-        </message>
-        <message>
-            <source>There are {count} faults, and the limit is {most}. Select the main ones.</source>
-            <translation>Hay {count} fallas, y el límite es {most}. Seleccione las principales.</translation>
-        </message>
-        <message>
-            <source>No fault of {name} comes near the stations. Check its CRS.</source>
-            <translation>Ninguna falla de {name} pasa cerca de las estaciones. Compruebe su SRC.</translation>
-        </message>
-        <message>
-            <source>The extent or boundary lies far from the stations. Check its CRS.</source>
-            <translation>La extensión o el límite está lejos de las estaciones. Compruebe su SRC.</translation>
-        </message>
-        <message>
-            <source>The grid has {columns} by {rows} cells of {cell:g} m.</source>
-            <translation>La malla tiene {columns} por {rows} celdas de {cell:g} m.</translation>
-        </message>
-        <message>
-            <source>Ground more than {reach:g} m from a station is blank.</source>
-            <translation>El terreno a más de {reach:g} m de una estación queda en blanco.</translation>
-        </message>
-        <message>
-            <source>The boundary must hold polygons, and {name} does not.</source>
-            <translation>El límite debe contener polígonos, y {name} no los contiene.</translation>
+            <source>Refractor profiles or upholes, to be mapped together with the stations.</source>
+            <translation>Perfiles de refractores o upholes, para cartografiarlos junto con las estaciones.</translation>
         </message>
         <message>
             <source>Paper</source>
@@ -4107,24 +4115,16 @@ a {distance} m</translation>
             <translation>Gráficos: ventana de AGC (ms; 0: ninguna)</translation>
         </message>
         <message>
-            <source>Station {station}, shot {shot} at {source:g} m</source>
-            <translation>Estación {station}, disparo {shot} en {source:g} m</translation>
-        </message>
-        <message>
-            <source>{count} records lack usable positions. Fill in {file}, and give it as the geometry table.</source>
-            <translation>{count} registros carecen de posiciones utilizables. Complete {file} e indíquelo como tabla de geometría.</translation>
-        </message>
-        <message>
-            <source>No trace could be picked.</source>
-            <translation>No se pudo picar ninguna traza.</translation>
-        </message>
-        <message>
             <source>Fields</source>
             <translation>Campos</translation>
         </message>
         <message>
             <source>Unset, every velocity, thickness, depth and size of dip.</source>
             <translation>Si no se indican, todas las velocidades, espesores, profundidades y magnitudes de buzamiento.</translation>
+        </message>
+        <message>
+            <source>The basemap {name} lies away from the survey. Check its CRS.</source>
+            <translation>El mapa base {name} está lejos de la campaña. Compruebe su SRC.</translation>
         </message>
         <message>
             <source>Isopachs</source>
@@ -4159,12 +4159,12 @@ a {distance} m</translation>
             <translation>El proyecto anterior se había modificado, por lo que se conserva como {name}.</translation>
         </message>
         <message>
-            <source>Boundary</source>
-            <translation>Límite</translation>
-        </message>
-        <message>
             <source>The survey is in {folder}. Open {project} to see it.</source>
             <translation>La campaña está en {folder}. Abra {project} para verla.</translation>
+        </message>
+        <message>
+            <source>Boundary</source>
+            <translation>Límite</translation>
         </message>
         <message>
             <source>Survey</source>

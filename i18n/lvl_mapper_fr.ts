@@ -679,10 +679,6 @@
             <translation>{place} n’a pas de pas d’échantillonnage.</translation>
         </message>
         <message>
-            <source>IBM floats and two-corner filters need ObsPy, which is not installed.</source>
-            <translation>Les flottants IBM et les filtres à deux fréquences de coupure demandent ObsPy, qui n’est pas installé.</translation>
-        </message>
-        <message>
             <source>{file} is neither SEG-Y nor SU.</source>
             <translation>{file} n’est ni un SEG-Y ni un SU.</translation>
         </message>
@@ -1355,12 +1351,12 @@
             <translation>MNT</translation>
         </message>
         <message>
-            <source>The stations have no velocities, thicknesses or depths.</source>
-            <translation>Les stations n’ont ni vitesses, ni épaisseurs, ni profondeurs.</translation>
-        </message>
-        <message>
             <source>the map '{title}'</source>
             <translation>la carte « {title} »</translation>
+        </message>
+        <message>
+            <source>The stations have no velocities, thicknesses or depths.</source>
+            <translation>Les stations n’ont ni vitesses, ni épaisseurs, ni profondeurs.</translation>
         </message>
         <message>
             <source>No map could be made. {reason}</source>
@@ -1653,6 +1649,10 @@
         <message>
             <source>it is cut off or damaged. Copy it again from the instrument.</source>
             <translation>il est tronqué ou endommagé. Copiez-le de nouveau depuis l’appareil.</translation>
+        </message>
+        <message>
+            <source>IBM floats and two-corner filters need ObsPy, which is not installed.</source>
+            <translation>Les flottants IBM et les filtres à deux fréquences de coupure demandent ObsPy, qui n’est pas installé.</translation>
         </message>
         <message>
             <source>Reading field records needs ObsPy, which QGIS does not ship. Choose Plugins &gt; LVL Mapper &gt; Install ObsPy and PyKrige, and run this again.</source>
@@ -2499,14 +2499,6 @@
             <translation>Résume les vitesses, épaisseurs et profondeurs des stations pour chaque unité géologique et chaque profil, sous forme de table et de boîtes à moustaches. Chaque boîte va d’un quartile à l’autre, et ses moustaches atteignent les extrêmes.</translation>
         </message>
         <message>
-            <source>Geological map</source>
-            <translation>Carte géologique</translation>
-        </message>
-        <message>
-            <source>Field that names the units</source>
-            <translation>Champ du nom des unités</translation>
-        </message>
-        <message>
             <source>Statistics</source>
             <translation>Statistiques</translation>
         </message>
@@ -2673,6 +2665,22 @@
         <message>
             <source>Kriged values</source>
             <translation>Valeurs krigées</translation>
+        </message>
+        <message>
+            <source>Contour interval (0: automatic)</source>
+            <translation>Équidistance des isolignes (0 : automatique)</translation>
+        </message>
+        <message>
+            <source>Standard deviation</source>
+            <translation>Écart type</translation>
+        </message>
+        <message>
+            <source>Contours</source>
+            <translation>Isolignes</translation>
+        </message>
+        <message>
+            <source>Leave-one-out RMS error</source>
+            <translation>Erreur RMS en retirant une station</translation>
         </message>
         <message>
             <source>Suggest lithology</source>
@@ -2999,24 +3007,12 @@
             <translation>Carte des statiques</translation>
         </message>
         <message>
-            <source>Standard deviation</source>
-            <translation>Écart type</translation>
-        </message>
-        <message>
             <source>Profiles</source>
             <translation>Profils</translation>
         </message>
         <message>
             <source>The stations have no elevations, so there are no profiles.</source>
             <translation>Les stations n’ont pas d’altitudes ; il n’y a donc pas de profils.</translation>
-        </message>
-        <message>
-            <source>{count} elevations come from {name}, taken to be in metres.</source>
-            <translation>{count} altitudes proviennent de {name}, supposé en mètres.</translation>
-        </message>
-        <message>
-            <source>{name} has no field {field}. Choose its elevation field, or a DEM.</source>
-            <translation>{name} n’a pas de champ {field}. Choisissez son champ d’altitude, ou un MNT.</translation>
         </message>
         <message>
             <source>Computes the velocities, thicknesses and dips of one to five layers at each station, each with its standard deviation. Picks are assigned to layers automatically unless they have a layer value. A station with no picks keeps the values of its table, and where it has both, table_rms_ms says how well those values fit the picks. The flags field names the stations that need a second look.</source>
@@ -3223,10 +3219,6 @@
             <translation>Montre ce sur quoi repose une carte krigée : le variogramme expérimental, omnidirectionnel et dans quatre directions, avec le modèle ajusté, et la qualité de l’estimation de chaque station lorsqu’elle est retirée, seule ou avec tout son profil. Les résidus sont fournis sous forme de couche, où ressortent les stations en désaccord avec leurs voisines.</translation>
         </message>
         <message>
-            <source>Leave-one-out RMS error</source>
-            <translation>Erreur RMS en retirant une station</translation>
-        </message>
-        <message>
             <source>Leave-one-line-out RMS error</source>
             <translation>Erreur RMS en retirant un profil</translation>
         </message>
@@ -3257,26 +3249,6 @@
         <message>
             <source>Residuals</source>
             <translation>Résidus</translation>
-        </message>
-        <message>
-            <source>There is no field '{field}'. The fields are: {names}.</source>
-            <translation>Il n’y a pas de champ « {field} ». Les champs sont : {names}.</translation>
-        </message>
-        <message>
-            <source>The geological units are taken from the field '{field}'.</source>
-            <translation>Les unités géologiques sont tirées du champ « {field} ».</translation>
-        </message>
-        <message>
-            <source>The basemap {name} lies away from the survey. Check its CRS.</source>
-            <translation>Le fond de carte {name} est à l’écart de la campagne. Vérifiez son SCR.</translation>
-        </message>
-        <message>
-            <source>Contour interval (0: automatic)</source>
-            <translation>Équidistance des isolignes (0 : automatique)</translation>
-        </message>
-        <message>
-            <source>Contours</source>
-            <translation>Isolignes</translation>
         </message>
         <message>
             <source>An interval of {interval:g} gives over {most} contours. Try {better:g}.</source>
@@ -3419,14 +3391,6 @@
             <translation>Figure</translation>
         </message>
         <message>
-            <source>Further models</source>
-            <translation>Modèles supplémentaires</translation>
-        </message>
-        <message>
-            <source>Refractor profiles or upholes, to be mapped together with the stations.</source>
-            <translation>Profils de réfracteur ou carottages sismiques, à cartographier avec les stations.</translation>
-        </message>
-        <message>
             <source>More than {count} items were skipped. The rest are not listed.</source>
             <translation>Plus de {count} éléments ont été ignorés. Les autres ne sont pas énumérés.</translation>
         </message>
@@ -3503,6 +3467,18 @@
             <translation>{name} : des coordonnées telles que {x:.10g}, {y:.10g} sont hors du domaine de {crs}. {advice}</translation>
         </message>
         <message>
+            <source>{name} has no values at the stations. Check its CRS.</source>
+            <translation>{name} n’a pas de valeurs aux stations. Vérifiez son SCR.</translation>
+        </message>
+        <message>
+            <source>{count} elevations come from {name}, taken to be in metres.</source>
+            <translation>{count} altitudes proviennent de {name}, supposé en mètres.</translation>
+        </message>
+        <message>
+            <source>The DEM differs from the table's elevations by a median of {d:+.1f} m.</source>
+            <translation>L’écart médian entre le MNT et les altitudes de la table est de {d:+.1f} m.</translation>
+        </message>
+        <message>
             <source>{name} has no features.</source>
             <translation>{name} n’a aucune entité.</translation>
         </message>
@@ -3517,6 +3493,18 @@
         <message>
             <source>No station of {name} can be used. {reason}</source>
             <translation>Aucune station de {name} n’est utilisable. {reason}</translation>
+        </message>
+        <message>
+            <source>There is no field '{field}' to take standard deviations from.</source>
+            <translation>Il n’y a pas de champ « {field} » d’où tirer les écarts types.</translation>
+        </message>
+        <message>
+            <source>The sign of {field} depends on which way each spread points. Map it with 'Dip map'.</source>
+            <translation>Le signe de {field} dépend du sens de chaque dispositif. Cartographiez-le avec « Carte de pendage ».</translation>
+        </message>
+        <message>
+            <source>There is no field '{field}'. The fields are: {names}.</source>
+            <translation>Il n’y a pas de champ « {field} ». Les champs sont : {names}.</translation>
         </message>
         <message>
             <source>{count} stations have no {field}: {names}.</source>
@@ -3539,6 +3527,10 @@
             <translation>{name} n’a pas de SCR et ne peut donc pas figurer sur la carte avec les stations.</translation>
         </message>
         <message>
+            <source>The geological units are taken from the field '{field}'.</source>
+            <translation>Les unités géologiques sont tirées du champ « {field} ».</translation>
+        </message>
+        <message>
             <source>Cannot write to {file}.</source>
             <translation>Impossible d’écrire dans {file}.</translation>
         </message>
@@ -3553,6 +3545,26 @@
         <message>
             <source>Cannot update {file}: {reason}. Save or close it there, and run again.</source>
             <translation>Impossible de mettre à jour {file} : {reason}. Enregistrez-le ou fermez-le dans ce programme, puis relancez.</translation>
+        </message>
+        <message>
+            <source>{name} has no field {fields}. Compute statics at the points from 'Import SPS points' first.</source>
+            <translation>{name} n’a pas de champ {fields}. Calculez d’abord les statiques aux points issus de « Importer des points SPS ».</translation>
+        </message>
+        <message>
+            <source>Give the statics at the sources too.</source>
+            <translation>Fournissez aussi les statiques aux sources.</translation>
+        </message>
+        <message>
+            <source>The statics are read from bytes 99-102 of the trace headers, and added to the times.</source>
+            <translation>Les statiques sont lues dans les octets 99-102 des en-têtes de trace, et ajoutées aux temps.</translation>
+        </message>
+        <message>
+            <source>The positions in the trace headers are taken to be in {crs}.</source>
+            <translation>Les positions des en-têtes de trace sont supposées en {crs}.</translation>
+        </message>
+        <message>
+            <source>{crs} is in degrees. Set the projected CRS of the file's coordinates.</source>
+            <translation>{crs} est en degrés. Indiquez le SCR projeté des coordonnées du fichier.</translation>
         </message>
         <message>
             <source>{x:.10g}, {y:.10g} is outside the area of the CRS. Correct it.</source>
@@ -3573,14 +3585,6 @@
         <message>
             <source>These stations lie far from all the others. Check their coordinates: {names}.</source>
             <translation>Ces stations sont loin de toutes les autres. Vérifiez leurs coordonnées : {names}.</translation>
-        </message>
-        <message>
-            <source>{name} has no values at the stations. Check its CRS.</source>
-            <translation>{name} n’a pas de valeurs aux stations. Vérifiez son SCR.</translation>
-        </message>
-        <message>
-            <source>The DEM differs from the table's elevations by a median of {d:+.1f} m.</source>
-            <translation>L’écart médian entre le MNT et les altitudes de la table est de {d:+.1f} m.</translation>
         </message>
         <message>
             <source>The DEM does not reach these stations: {names}.</source>
@@ -3615,6 +3619,46 @@
             <translation>{count} sondages importés, dont {reached} ont atteint le substratum.</translation>
         </message>
         <message>
+            <source>The extent or boundary lies far from the stations. Check its CRS.</source>
+            <translation>L’emprise ou la limite est loin des stations. Vérifiez son SCR.</translation>
+        </message>
+        <message>
+            <source>The grid has {columns} by {rows} cells of {cell:g} m.</source>
+            <translation>La grille a {columns} sur {rows} cellules de {cell:g} m.</translation>
+        </message>
+        <message>
+            <source>Ground more than {reach:g} m from a station is blank.</source>
+            <translation>Le terrain à plus de {reach:g} m d’une station est masqué.</translation>
+        </message>
+        <message>
+            <source>The faults must be lines, and {name} is not.</source>
+            <translation>Les failles doivent être des lignes, ce qui n’est pas le cas de {name}.</translation>
+        </message>
+        <message>
+            <source>There are {count} faults, and the limit is {most}. Select the main ones.</source>
+            <translation>Il y a {count} failles, et la limite est de {most}. Sélectionnez les principales.</translation>
+        </message>
+        <message>
+            <source>No fault of {name} comes near the stations. Check its CRS.</source>
+            <translation>Aucune faille de {name} ne passe près des stations. Vérifiez son SCR.</translation>
+        </message>
+        <message>
+            <source>The boundary must hold polygons, and {name} does not.</source>
+            <translation>La limite doit contenir des polygones, ce qui n’est pas le cas de {name}.</translation>
+        </message>
+        <message>
+            <source>Station {station}, shot {shot} at {source:g} m</source>
+            <translation>Station {station}, tir {shot} à {source:g} m</translation>
+        </message>
+        <message>
+            <source>{count} records lack usable positions. Fill in {file}, and give it as the geometry table.</source>
+            <translation>{count} enregistrements n’ont pas de positions utilisables. Complétez {file}, et fournissez-le comme table de géométrie.</translation>
+        </message>
+        <message>
+            <source>No trace could be picked.</source>
+            <translation>Aucune trace n’a pu être pointée.</translation>
+        </message>
+        <message>
             <source>Cannot write {name}. {reason}</source>
             <translation>Impossible d’écrire {name}. {reason}</translation>
         </message>
@@ -3637,6 +3681,10 @@
         <message>
             <source>{name} has no values in the area of the map. Check its CRS.</source>
             <translation>{name} n’a pas de valeurs dans la zone de la carte. Vérifiez son SCR.</translation>
+        </message>
+        <message>
+            <source>{name} has no field {field}. Choose its elevation field, or a DEM.</source>
+            <translation>{name} n’a pas de champ {field}. Choisissez son champ d’altitude, ou un MNT.</translation>
         </message>
         <message>
             <source>{file} does not exist.</source>
@@ -3739,6 +3787,14 @@
             <translation>Pour les pointés qui n’en donnent pas. Avec une erreur plus grande, le choix automatique trouve moins de couches.</translation>
         </message>
         <message>
+            <source>Geological map</source>
+            <translation>Carte géologique</translation>
+        </message>
+        <message>
+            <source>Field that names the units</source>
+            <translation>Champ du nom des unités</translation>
+        </message>
+        <message>
             <source>SPS revision</source>
             <translation>Révision SPS</translation>
         </message>
@@ -3761,10 +3817,6 @@
         <message>
             <source>Automatic takes metres, and refuses a file whose grid is in another unit.</source>
             <translation>Le mode automatique suppose des mètres, et refuse un fichier dont la projection est dans une autre unité.</translation>
-        </message>
-        <message>
-            <source>{name} has no field {fields}. Compute statics at the points from 'Import SPS points' first.</source>
-            <translation>{name} n’a pas de champ {fields}. Calculez d’abord les statiques aux points issus de « Importer des points SPS ».</translation>
         </message>
         <message>
             <source>SEG-Y file</source>
@@ -3797,22 +3849,6 @@
         <message>
             <source>Allow traces without a static</source>
             <translation>Autoriser les traces sans statique</translation>
-        </message>
-        <message>
-            <source>Give the statics at the sources too.</source>
-            <translation>Fournissez aussi les statiques aux sources.</translation>
-        </message>
-        <message>
-            <source>The statics are read from bytes 99-102 of the trace headers, and added to the times.</source>
-            <translation>Les statiques sont lues dans les octets 99-102 des en-têtes de trace, et ajoutées aux temps.</translation>
-        </message>
-        <message>
-            <source>The positions in the trace headers are taken to be in {crs}.</source>
-            <translation>Les positions des en-têtes de trace sont supposées en {crs}.</translation>
-        </message>
-        <message>
-            <source>{crs} is in degrees. Set the projected CRS of the file's coordinates.</source>
-            <translation>{crs} est en degrés. Indiquez le SCR projeté des coordonnées du fichier.</translation>
         </message>
         <message>
             <source>Points</source>
@@ -3927,40 +3963,12 @@
             <translation>Une portée ou un palier partiel de 0 est considéré comme non défini.</translation>
         </message>
         <message>
-            <source>There is no field '{field}' to take standard deviations from.</source>
-            <translation>Il n’y a pas de champ « {field} » d’où tirer les écarts types.</translation>
+            <source>Further models</source>
+            <translation>Modèles supplémentaires</translation>
         </message>
         <message>
-            <source>The sign of {field} depends on which way each spread points. Map it with 'Dip map'.</source>
-            <translation>Le signe de {field} dépend du sens de chaque dispositif. Cartographiez-le avec « Carte de pendage ».</translation>
-        </message>
-        <message>
-            <source>The faults must be lines, and {name} is not.</source>
-            <translation>Les failles doivent être des lignes, ce qui n’est pas le cas de {name}.</translation>
-        </message>
-        <message>
-            <source>There are {count} faults, and the limit is {most}. Select the main ones.</source>
-            <translation>Il y a {count} failles, et la limite est de {most}. Sélectionnez les principales.</translation>
-        </message>
-        <message>
-            <source>No fault of {name} comes near the stations. Check its CRS.</source>
-            <translation>Aucune faille de {name} ne passe près des stations. Vérifiez son SCR.</translation>
-        </message>
-        <message>
-            <source>The extent or boundary lies far from the stations. Check its CRS.</source>
-            <translation>L’emprise ou la limite est loin des stations. Vérifiez son SCR.</translation>
-        </message>
-        <message>
-            <source>The grid has {columns} by {rows} cells of {cell:g} m.</source>
-            <translation>La grille a {columns} sur {rows} cellules de {cell:g} m.</translation>
-        </message>
-        <message>
-            <source>Ground more than {reach:g} m from a station is blank.</source>
-            <translation>Le terrain à plus de {reach:g} m d’une station est masqué.</translation>
-        </message>
-        <message>
-            <source>The boundary must hold polygons, and {name} does not.</source>
-            <translation>La limite doit contenir des polygones, ce qui n’est pas le cas de {name}.</translation>
+            <source>Refractor profiles or upholes, to be mapped together with the stations.</source>
+            <translation>Profils de réfracteur ou carottages sismiques, à cartographier avec les stations.</translation>
         </message>
         <message>
             <source>Paper</source>
@@ -4107,24 +4115,16 @@
             <translation>Tracés : fenêtre d’AGC (ms ; 0 : aucune)</translation>
         </message>
         <message>
-            <source>Station {station}, shot {shot} at {source:g} m</source>
-            <translation>Station {station}, tir {shot} à {source:g} m</translation>
-        </message>
-        <message>
-            <source>{count} records lack usable positions. Fill in {file}, and give it as the geometry table.</source>
-            <translation>{count} enregistrements n’ont pas de positions utilisables. Complétez {file}, et fournissez-le comme table de géométrie.</translation>
-        </message>
-        <message>
-            <source>No trace could be picked.</source>
-            <translation>Aucune trace n’a pu être pointée.</translation>
-        </message>
-        <message>
             <source>Fields</source>
             <translation>Champs</translation>
         </message>
         <message>
             <source>Unset, every velocity, thickness, depth and size of dip.</source>
             <translation>Par défaut, toutes les vitesses, épaisseurs, profondeurs et valeurs absolues de pendage.</translation>
+        </message>
+        <message>
+            <source>The basemap {name} lies away from the survey. Check its CRS.</source>
+            <translation>Le fond de carte {name} est à l’écart de la campagne. Vérifiez son SCR.</translation>
         </message>
         <message>
             <source>Isopachs</source>
@@ -4159,12 +4159,12 @@
             <translation>Le projet précédent avait été modifié ; il est donc conservé sous le nom {name}.</translation>
         </message>
         <message>
-            <source>Boundary</source>
-            <translation>Limite</translation>
-        </message>
-        <message>
             <source>The survey is in {folder}. Open {project} to see it.</source>
             <translation>La campagne se trouve dans {folder}. Ouvrez {project} pour la voir.</translation>
+        </message>
+        <message>
+            <source>Boundary</source>
+            <translation>Limite</translation>
         </message>
         <message>
             <source>Survey</source>

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..errors import LvlError
 from ..progress import Progress, silent
-from ..records.record import has_obspy
+from ..records.record import require_obspy
 from ..records.segy import HEADER_BYTES, IBM_FLOAT, IEEE_FLOAT, SAMPLE_BYTES, Layout, find_layout
 from ..translation import tr
 
@@ -59,7 +59,7 @@ class Block:
     def samples(self, chosen: np.ndarray) -> np.ndarray:
         data, layout = self.raw[chosen, HEADER_BYTES:].tobytes(), self.layout
         if layout.encoding == IBM_FLOAT:
-            require_obspy()
+            require_obspy(for_records=False)
             from obspy.io.segy.unpack import unpack_4byte_ibm
 
             values = unpack_4byte_ibm(io.BytesIO(data), len(data) // 4, layout.order)
@@ -89,11 +89,6 @@ def _as_ibm(samples: np.ndarray, order: str) -> bytes:
     digits = np.rint(np.ldexp(fraction, 24 + power_of_2 - 4 * power_of_16)).astype(np.uint32)
     words = (samples < 0).astype(np.uint32) << 31 | (power_of_16 + 64).astype(np.uint32) << 24 | digits
     return np.where(digits, words, 0).astype(f"{order}u4").tobytes()
-
-
-def require_obspy() -> None:
-    if not has_obspy():
-        raise LvlError(tr("IBM floats and two-corner filters need ObsPy, which is not installed."))
 
 
 def open_traces(path: Path) -> Layout:

@@ -10,9 +10,10 @@ from ..errors import LvlError
 from ..log import Log
 from ..progress import Progress, part, silent
 from ..records.filters import band_passed, with_agc
+from ..records.record import require_obspy
 from ..records.segy import Layout
 from ..translation import tr
-from .blocks import Block, blocks, require_obspy
+from .blocks import Block, blocks
 from .cmp_line import CmpLine
 from .trace_statics import TraceStatics
 
@@ -156,7 +157,7 @@ def _conditioned(
     sound = finite & traces.any(axis=1)
     traces = traces[sound]
     if len(options.band_hz) == 2:
-        require_obspy()
+        require_obspy(for_records=False)
     if options.band_hz and sound.any():
         traces = band_passed(traces, interval_ms, options.band_hz)
     return with_agc(traces, options.agc_ms / interval_ms) if options.agc_ms else traces, sound

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Callable
 
 from ..errors import Cancelled, LvlError
+from ..log import Log
 from ..progress import Progress, steps
 from ..quantities import quantity_of
 from ..translation import tr
@@ -29,6 +32,17 @@ class SurveyMaps:
         return {each.quantity.field: each for each in maps}
 
 
+@contextmanager
+def skipping_failed_map(name: str, log: Log) -> Iterator[None]:
+    """Logs why the map of the field `name` cannot be made, and goes on."""
+    try:
+        yield
+    except Cancelled:
+        raise
+    except LvlError as error:
+        log.skip(tr("the map '{title}'", title=quantity_of(name).title), str(error))
+
+
 def map_everything(mapper: Mapper, progress: Progress, *, with_structure: bool = True) -> SurveyMaps:
     """A map that cannot be made is logged with its reason, and the others go on. Structure is elevation and dip."""
     maps, count = SurveyMaps(), mapper.n_layers
@@ -46,15 +60,10 @@ def map_everything(mapper: Mapper, progress: Progress, *, with_structure: bool =
             (f"dip{k}_deg", maps.dips, partial(mapper.measured_dip, k)),
         ]
         jobs += [job for job in layered[: 3 if with_structure else 2] if mapper.has(job[0])]
-    reason = tr("The stations have no velocities, thicknesses or depths.")
     for (name, found, job), share in steps(jobs, progress):
-        try:
+        with skipping_failed_map(name, mapper.log):
             found.append(job(share))
-        except Cancelled:
-            raise
-        except LvlError as error:
-            reason = str(error)
-            mapper.log.skip(tr("the map '{title}'", title=quantity_of(name).title), reason)
     if not maps.by_field:
+        reason = mapper.log.notes[-1].text if jobs else tr("The stations have no velocities, thicknesses or depths.")
         raise LvlError(tr("No map could be made. {reason}", reason=reason))
     return maps

@@ -79,11 +79,15 @@ def has_obspy() -> bool:
     return True
 
 
-def require_obspy() -> None:
-    if not has_obspy():
-        raise LvlError(
-            tr(
-                "Reading field records needs ObsPy, which QGIS does not ship. Choose Plugins > LVL Mapper > Install "
-                "ObsPy and PyKrige, and run this again."
-            )
+def require_obspy(*, for_records: bool = True) -> None:
+    """Field records always need it. Reflection traces need it only for some formats and filters."""
+    if has_obspy():
+        return
+    if not for_records:
+        raise LvlError(tr("IBM floats and two-corner filters need ObsPy, which is not installed."))
+    raise LvlError(
+        tr(
+            "Reading field records needs ObsPy, which QGIS does not ship. Choose Plugins > LVL Mapper > Install "
+            "ObsPy and PyKrige, and run this again."
         )
+    )

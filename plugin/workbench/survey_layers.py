@@ -20,14 +20,15 @@ from ...core.review import Changes, Review
 from ...core.schema import PICK_FIELDS, nulled
 from ...core.survey import Row, Station
 from ...core.translation import tr
-from ...processing_provider.framework.run import file_behind
 from ...processing_provider.gis import geopackage
 from ...processing_provider.gis.compat import make_field, plain
 from ...processing_provider.gis.crs import Crs
 from ...processing_provider.gis.from_layers import read_stations
+from ...processing_provider.gis.paths import file_behind
 from ...processing_provider.gis.records_link import linked_folders
 from ...processing_provider.survey.folder import DATABASE
-from ...processing_provider.survey.settings import stored_fit_options
+from ...processing_provider.survey.settings import SurveySettings
+from ...processing_provider.survey.stored_settings import load_settings
 
 _RECORDS_PROPERTY = "lvl/records"
 
@@ -53,7 +54,8 @@ class SurveyLayers:
         points = [layer for layer in points if file_behind(layer.source()) == self.file] or points
         points.sort(key=lambda layer: "flags" not in layer.fields().names())
         self._points_id = points[0].id() if points else ""
-        self.options, self.crs = stored_fit_options(self.file), Crs()
+        stored = load_settings(self.file) if self.file else None
+        self.settings, self.crs = stored or SurveySettings(), Crs()
         self.stations: dict[str, Station] = {}
         for layer in points[:2]:
             if layer.featureCount():
@@ -95,7 +97,7 @@ class SurveyLayers:
             # Unsaved features have negative ids, counting down. They go last, where saving will put them.
             features = sorted(self.picks.getFeatures(request), key=lambda f: (f.id() < 0, abs(f.id())))
             rows = {feature.id(): dict(zip(headings, map(plain, feature.attributes()))) for feature in features}
-        return Review(self.stations[station_id], rows, self.options, self._plans.get(name, ()))
+        return Review(self.stations[station_id], rows, self.settings.fit, self._plans.get(name, ()))
 
     def apply(self, changes: Changes) -> None:
         """As one step on the layer's own undo stack."""

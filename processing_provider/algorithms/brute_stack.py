@@ -13,6 +13,7 @@ from ..framework import parameters as p
 from ..framework.algorithm import Algorithm
 from ..framework.outputs import Outputs
 from ..framework.run import Run
+from ..gis.handover import trace_statics
 from ..options import handover
 from ..options.records import read_band
 
@@ -59,7 +60,7 @@ class BruteStack(Algorithm):
             run.optional_number("CMP_SPACING"),
         )
         layout = open_traces(run.path("INPUT"))
-        statics = handover.read_trace_statics(run, layout)
+        statics = trace_statics(handover.read_traces(run), layout, run.log)
         stack = brute_stack(layout, statics, options, run.log, run.step(0.02, 0.95))
         run.log.info(
             tr(

@@ -10,8 +10,10 @@ from ..framework import parameters as p
 from ..framework.algorithm import Algorithm
 from ..framework.outputs import Outputs
 from ..framework.run import Run
-from ..gis.from_layers import read_models
+from ..gis.mapping import build_mapper
 from ..options import kriging
+from ..options.models import declare_extra_models, read_models
+from . import kriged_outputs
 
 _FROM_HORIZONTAL, _FROM_GROUND, _MEASURED = range(3)
 
@@ -38,13 +40,13 @@ class DipMap(Algorithm):
         ]
         return [
             p.source("INPUT", tr("Station models"), p.POINTS),
-            *p.advanced(p.extra_models()),
+            *p.advanced(declare_extra_models()),
             kriging.declare_layer(tr("Base of")),
             p.choice("DIP", tr("Dip"), kinds),
             p.raster("DEM", tr("DEM"), optional=True),
             *kriging.declare_area(),
             *kriging.declare_method(),
-            *map_products.declare(tr("Dip map")),
+            *kriged_outputs.declare(tr("Dip map")),
             p.raster_output("OUTPUT_DIRECTION", tr("Dip direction"), optional=True, by_default=False),
             p.raster_output("OUTPUT_ELEVATION", tr("Elevation of the interface"), optional=True, by_default=False),
             p.sink("OUTPUT_SYMBOLS", tr("Dip symbols"), p.POINTS, optional=True),
@@ -53,12 +55,14 @@ class DipMap(Algorithm):
     def execute(self, run: Run, outputs: Outputs) -> None:
         stations, crs = read_models(run)
         layer, kind, progress = kriging.read_layer(run), run.choice("DIP"), run.step(0.05, 0.8)
-        mapper = kriging.read_mapper(run, stations, crs, least_layers=0 if layer is None else layer + 2)
+        mapper = build_mapper(
+            stations, *kriging.read(run, crs), run.log, least_layers=0 if layer is None else layer + 2
+        )
         if kind == _MEASURED:
             dip = mapper.measured_dip(layer, progress)
         else:
             dip = mapper.dip(layer, progress, from_ground=kind == _FROM_GROUND)
-        map_products.write(outputs, dip.dip, crs, mapper.area.faults)
+        kriged_outputs.write(outputs, dip.dip, crs, mapper.area.faults)
         outputs.layer("OUTPUT_SYMBOLS", map_products.symbol_product(dip, crs))
         if direction := map_products.direction_product(dip, crs):
             outputs.layer("OUTPUT_DIRECTION", direction)

@@ -8,6 +8,7 @@ from ..framework import parameters as p
 from ..framework.algorithm import Algorithm
 from ..framework.outputs import Outputs
 from ..framework.run import Run
+from ..gis.handover import read_sps_statics
 from ..options import handover
 
 
@@ -39,7 +40,7 @@ class ExportSps(Algorithm):
 
     def execute(self, run: Run, outputs: Outputs) -> None:
         sps = handover.read_sps(run)
-        rows = handover.read_sps_statics(run)
+        rows = read_sps_statics(run.source("STATICS"))
         content, filled = with_statics(
             sps, statics_by_point(rows), run.log, run.step(0.5, 1), allow_gaps=run.switch("ALLOW_GAPS")
         )

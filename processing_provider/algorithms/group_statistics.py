@@ -7,13 +7,13 @@ from ...core.figures.canvas import save
 from ...core.figures.geology import box_figure
 from ...core.results import Statistics
 from ...core.translation import tr
-from ..cartography.basemap import read_units
 from ..framework import parameters as p
 from ..framework.algorithm import Algorithm
 from ..framework.outputs import Outputs
 from ..framework.run import Run
 from ..gis.to_features import summary_features
 from ..options import station_fields
+from ..options.geology import declare_units, read_units
 
 
 class GroupStatistics(Algorithm):
@@ -31,8 +31,7 @@ class GroupStatistics(Algorithm):
     def declare(self) -> list[p.Parameter]:
         return [
             *station_fields.declare(),
-            p.source("GEOLOGY", tr("Geological map"), p.POLYGONS, optional=True),
-            p.field("UNIT_FIELD", tr("Field that names the units"), "GEOLOGY", numeric=False, optional=True),
+            *declare_units(),
             p.sink("OUTPUT", tr("Statistics"), p.TABLES),
             p.figure_output("OUTPUT_UNIT_FIGURE", tr("Box plots by unit")),
             p.figure_output("OUTPUT_LINE_FIGURE", tr("Box plots by line")),

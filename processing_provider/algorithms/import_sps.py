@@ -10,6 +10,7 @@ from ..framework.outputs import Outputs
 from ..framework.run import Run
 from ..gis.crs import Crs, locate
 from ..gis.features import Features
+from ..gis.handover import grid_to_crs
 from ..options import handover
 
 
@@ -36,7 +37,7 @@ class ImportSps(Algorithm):
     def execute(self, run: Run, outputs: Outputs) -> None:
         sps = handover.read_sps(run)
         rows, grid = zip(*read_points(sps, run.log, run.step(0, 0.5)))
-        factor = handover.grid_to_crs(sps, run.crs())
+        factor = grid_to_crs(sps, run.crs())
         if factor != 1:
             run.log.info(tr("{name}: the coordinates are converted to the unit of the CRS.", name=sps.name))
         points, crs = locate(sps.name, factor * np.array(grid), None, Crs(), run.crs(), run.transforms, run.log)

@@ -5,15 +5,16 @@ from qgis.core import (
 )
 
 from ...core.translation import tr
-from ..cartography import map_products
 from ..framework import parameters as p
 from ..framework.algorithm import Algorithm
 from ..framework.outputs import Outputs
 from ..framework.run import Run
 from ..gis.crs import Crs
-from ..gis.from_layers import read_models
 from ..gis.importer import Importer
+from ..gis.mapping import build_mapper
 from ..options import kriging
+from ..options.models import declare_extra_models, read_models
+from . import kriged_outputs
 
 
 class Isopach(Algorithm):
@@ -32,19 +33,19 @@ class Isopach(Algorithm):
     def declare(self) -> list[p.Parameter | QgsProcessingOutputDefinition]:
         return [
             p.source("INPUT", tr("Station models"), p.POINTS),
-            *p.advanced(p.extra_models()),
+            *p.advanced(declare_extra_models()),
             kriging.declare_layer(tr("Thickness of")),
             p.explained(
                 p.source("BOREHOLES", tr("Boreholes"), p.POINTS, optional=True), tr("With a depth to bedrock.")
             ),
             *kriging.declare_area(),
             *kriging.declare_method(),
-            *map_products.declare(tr("Isopach map")),
+            *kriged_outputs.declare(tr("Isopach map")),
         ]
 
     def execute(self, run: Run, outputs: Outputs) -> None:
         stations, crs = read_models(run)
         origin, layer = run.origin("BOREHOLES"), kriging.read_layer(run)
         holes = [] if origin is None else Importer(Crs(), run.transforms, run.log, crs).boreholes(origin)
-        mapper = kriging.read_mapper(run, stations, crs, holes, 0 if layer is None else layer + 2)
-        map_products.write(outputs, mapper.thickness(layer, run.step(0.05, 0.9)), crs, mapper.area.faults)
+        mapper = build_mapper(stations, *kriging.read(run, crs), run.log, holes, 0 if layer is None else layer + 2)
+        kriged_outputs.write(outputs, mapper.thickness(layer, run.step(0.05, 0.9)), crs, mapper.area.faults)

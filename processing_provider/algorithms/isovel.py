@@ -6,13 +6,14 @@ from qgis.core import (
 
 from ...core.survey import MAX_LAYERS
 from ...core.translation import tr
-from ..cartography import map_products
 from ..framework import parameters as p
 from ..framework.algorithm import Algorithm
 from ..framework.outputs import Outputs
 from ..framework.run import Run
-from ..gis.from_layers import read_models
+from ..gis.mapping import build_mapper
 from ..options import kriging
+from ..options.models import declare_extra_models, read_models
+from . import kriged_outputs
 
 
 class Isovel(Algorithm):
@@ -31,15 +32,15 @@ class Isovel(Algorithm):
     def declare(self) -> list[p.Parameter | QgsProcessingOutputDefinition]:
         return [
             p.source("INPUT", tr("Station models"), p.POINTS),
-            *p.advanced(p.extra_models()),
+            *p.advanced(declare_extra_models()),
             p.choice("LAYER", tr("Velocity of"), [tr("Layer {k}", k=k) for k in range(MAX_LAYERS)]),
             *kriging.declare_area(),
             *kriging.declare_method(),
-            *map_products.declare(tr("Isovel map")),
+            *kriged_outputs.declare(tr("Isovel map")),
         ]
 
     def execute(self, run: Run, outputs: Outputs) -> None:
         stations, crs = read_models(run)
         layer = run.choice("LAYER")
-        mapper = kriging.read_mapper(run, stations, crs, least_layers=layer + 1)
-        map_products.write(outputs, mapper.velocity(layer, run.step(0.05, 0.9)), crs, mapper.area.faults)
+        mapper = build_mapper(stations, *kriging.read(run, crs), run.log, least_layers=layer + 1)
+        kriged_outputs.write(outputs, mapper.velocity(layer, run.step(0.05, 0.9)), crs, mapper.area.faults)

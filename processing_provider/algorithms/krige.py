@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from qgis.core import (
     QgsProcessingOutputDefinition,
@@ -7,12 +9,13 @@ from qgis.core import (
 
 from ...core.quantities import quantity_of
 from ...core.translation import tr
-from ..cartography import map_products
 from ..framework import parameters as p
 from ..framework.algorithm import Algorithm
 from ..framework.outputs import Outputs
 from ..framework.run import Run
+from ..gis.mapping import area_around
 from ..options import kriging
+from . import kriged_outputs
 
 
 class Krige(Algorithm):
@@ -34,12 +37,13 @@ class Krige(Algorithm):
             *kriging.declare_field(),
             *kriging.declare_area(),
             *kriging.declare_method(),
-            *map_products.declare(tr("Kriged values"), contours_by_default=False),
+            *kriged_outputs.declare(tr("Kriged values"), contours_by_default=False),
         ]
 
     def execute(self, run: Run, outputs: Outputs) -> None:
         samples, crs = kriging.read_field(run)
-        area = kriging.read_area(run, crs, samples.points[~np.isnan(samples.values)])
-        options = kriging.read_options(run)
-        kriged = area.krige(quantity_of(run.text("FIELD")), samples, options, run.log, run.step(0.05, 0.9))
-        map_products.write(outputs, kriged, crs, area.faults)
+        settings, inputs = kriging.read(run, crs)
+        samples = replace(samples, drift=inputs.drift_at(samples.points))
+        area = area_around(samples.points[~np.isnan(samples.values)], settings.area, inputs, run.log)
+        kriged = area.krige(quantity_of(run.text("FIELD")), samples, settings.kriging, run.log, run.step(0.05, 0.9))
+        kriged_outputs.write(outputs, kriged, crs, area.faults)

@@ -1,11 +1,14 @@
 from __future__ import annotations
 
+from dataclasses import replace
+
 from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputFile,
     QgsProcessingOutputHtml,
     QgsProcessingParameterFolderDestination,
     QgsProcessingParameterMapLayer,
+    QgsVectorLayer,
 )
 
 from ...core.edits import keeping_edits
@@ -19,11 +22,16 @@ from ..framework.algorithm import Algorithm, Finish
 from ..framework.outputs import Outputs
 from ..framework.run import Run
 from ..gis import geopackage, records_link
-from ..gis.from_layers import read_extra_models
+from ..gis.crs import Crs
 from ..gis.importer import Importer
+from ..gis.picking import pick_records
 from ..options import datum, fitting, kriging, paper, reading, records
+from ..options.models import declare_extra_models, read_extra_models
+from ..survey import provenance
 from ..survey.folder import DATABASE, SurveyFolder, refuse_unsaved_edits
-from ..survey.job import SHEET_FORMATS, SurveyJob
+from ..survey.inputs import SurveyInputs
+from ..survey.job import SurveyJob
+from ..survey.settings import SHEET_FORMATS, SurveySettings
 
 
 class MapSurvey(Algorithm):
@@ -65,7 +73,7 @@ class MapSurvey(Algorithm):
             *fitting.declare(),
             *datum.declare(optional=True),
             *p.advanced(
-                p.extra_models(),
+                declare_extra_models(),
                 p.source("BOREHOLE_LOGS", tr("Borehole logs"), p.TABLES, optional=True),
                 reading.bedrock(),
                 p.switch("KRIGE_BOREHOLES", tr("Krige the boreholes with the stations"), False),
@@ -102,7 +110,7 @@ class MapSurvey(Algorithm):
         refuse_unsaved_edits(run.context.project(), run.path("OUTPUT_FOLDER"))
 
     def execute(self, run: Run, outputs: Outputs) -> Finish:
-        folder = SurveyFolder(outputs, "OUTPUT_FOLDER", run.log)
+        folder = SurveyFolder(outputs.folder("OUTPUT_FOLDER")[0], outputs.staging, run.log)
         importer = Importer(run.crs(), run.transforms, run.log)
         stations, lines = importer.stations(
             run.path("STATIONS"), reading.read(run), run.origin("LINES"), run.optional_raster("DEM")
@@ -115,15 +123,31 @@ class MapSurvey(Algorithm):
         survey.picks = keeping_edits(survey.picks, geopackage.read_rows(folder.staged / DATABASE, "picks"), run.log)
         if (holes := run.origin("BOREHOLES")) is not None:
             survey.boreholes = importer.boreholes(holes, run.origin("BOREHOLE_LOGS"), run.text("BEDROCK"))
-        job = SurveyJob(run, outputs, folder, importer.crs, self._basemap)
-        job.compute(survey, run.step(0.25 if run.has("RECORDS") else 0.03, 0.75))
-        return job.finish
+        settings, inputs = self._read(run, importer.crs)
+        job, digests = SurveyJob(settings, folder, run.log, self._basemap), provenance.digests(run.input_files())
+        job.compute(survey, inputs, run.step(0.25 if run.has("RECORDS") else 0.03, 0.75))
+        outputs.results.update(job.documents)
+
+        def finish() -> None:
+            record = provenance.of_new_survey(self.parameterDefinitions(), settings, run.given_texts(), digests)
+            job.finish(record, run.context.project(), run.step(0.75, 1), load_layers=run.switch("LOAD_LAYERS"))
+
+        return finish
+
+    def _read(self, run: Run, crs: Crs) -> tuple[SurveySettings, SurveyInputs]:
+        maps, map_inputs = kriging.read(run, crs)
+        title = run.text("TITLE") or run.path("STATIONS").stem
+        has_features = self._basemap is not None and self._basemap.kind is QgsVectorLayer
+        return (
+            replace(SurveySettings.from_values(run.plain_values()), title=title, maps=maps),
+            SurveyInputs(map_inputs, run.source("BASEMAP") if has_features else None, run.optional_path("TEMPLATE")),
+        )
 
     def _add_records(self, run: Run, survey: Survey, folder: SurveyFolder) -> None:
         plots = folder.staged / "shots" if run.switch("FIGURES") else None
         if plots:
             plots.mkdir()
-        picked = records.pick(run, plots, folder.path, run.step(0.02, 0.25), "GEOMETRY_")
+        picked = pick_records(records.read(run, "GEOMETRY_"), plots, folder.path, run.log, run.step(0.02, 0.25))
         imported = {pick["station_id"] for pick in survey.picks}
         if both := sorted(imported & {pick["station_id"] for pick in picked.picks}):
             run.log.info(

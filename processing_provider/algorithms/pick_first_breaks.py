@@ -15,6 +15,7 @@ from ..framework.outputs import Outputs
 from ..framework.run import Run
 from ..gis import records_link
 from ..gis.features import Features
+from ..gis.picking import pick_records
 from ..gis.to_features import pick_features
 from ..options import reading, records
 
@@ -49,7 +50,7 @@ class PickFirstBreaks(Algorithm):
     def execute(self, run: Run, outputs: Outputs) -> None:
         plots = outputs.folder("OUTPUT_PLOTS")[1] if outputs.wants("OUTPUT_PLOTS") else None
         beside = outputs.folder_of("OUTPUT")
-        picked = records.pick(run, plots, beside, run.step(0, 0.98))
+        picked = pick_records(records.read(run), plots, beside, run.log, run.step(0, 0.98))
         picks = keeping_edits(picked.picks, outputs.earlier_rows("OUTPUT"), run.log)
         shots = Features(SHOT_FIELDS, picked.shots)
         outputs.features("OUTPUT", pick_features(picks), style=styles.picks)

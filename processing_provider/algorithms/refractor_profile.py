@@ -23,7 +23,6 @@ from ..framework.outputs import Outputs
 from ..framework.run import Run
 from ..gis.to_features import grm_features, reciprocal_features, station_features
 from ..options import profile
-from ..options.profile import ProfileInputs
 
 
 class RefractorProfile(Algorithm):
@@ -66,7 +65,7 @@ class RefractorProfile(Algorithm):
         ]
 
     def execute(self, run: Run, outputs: Outputs) -> None:
-        inputs, method = ProfileInputs.read(run), ProfileMethod(run.choice("METHOD"))
+        inputs, method = profile.read(run), ProfileMethod(run.choice("METHOD"))
         chosen = {"top_velocity_m_s": run.optional_number("TOP_VELOCITY") or None, "xy_m": run.optional_number("XY")}
         profiles, stations = dict[str, Profile](), []
         for name, _ in steps(list(inputs.picks), run.step(0.02, 0.9)):
@@ -85,7 +84,7 @@ class RefractorProfile(Algorithm):
         outputs.features("OUTPUT", station_features(stations, inputs.crs, modelled=True), style=styles.stations)
         outputs.features("OUTPUT_RECIPROCALS", reciprocal_features(inputs.picks))
         outputs.features("OUTPUT_GRM", grm_features(profiles))
-        figures = (profile_figure(name, profile) for name, profile in profiles.items())
+        figures = (profile_figure(name, each) for name, each in profiles.items())
         outputs.file("OUTPUT_FIGURE", lambda path: save_all(figures, path, self.displayName()))
         misfits, first = (
             np.concatenate([each.terms.surface_ms - each.predicted_ms for each in profiles.values()]),

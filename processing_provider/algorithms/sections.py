@@ -15,17 +15,18 @@ from ...core.mapping.survey_maps import map_everything
 from ...core.progress import steps
 from ...core.translation import tr
 from ..cartography import styles
-from ..cartography.basemap import read_units
 from ..framework import parameters as p
 from ..framework.algorithm import Algorithm
 from ..framework.outputs import Outputs
 from ..framework.run import Run
-from ..framework.staging import unused_path
 from ..gis.crs import Crs
-from ..gis.from_layers import read_models
 from ..gis.importer import Importer
+from ..gis.mapping import build_mapper
+from ..gis.paths import unused_path
 from ..gis.to_features import section_features
 from ..options import kriging
+from ..options.geology import declare_units, read_units
+from ..options.models import declare_extra_models, read_models
 
 _FORMATS = ("png", "pdf", "svg")
 
@@ -47,14 +48,13 @@ class Sections(Algorithm):
     def declare(self) -> list[p.Parameter]:
         return [
             p.source("INPUT", tr("Station models"), p.POINTS),
-            *p.advanced(p.extra_models()),
+            *p.advanced(declare_extra_models()),
             p.explained(
                 p.source("LINES", tr("Lines to draw along"), p.LINES, optional=True),
                 tr("Unset, the survey's own lines."),
             ),
             p.raster("DEM", tr("DEM"), optional=True),
-            p.source("GEOLOGY", tr("Geological map"), p.POLYGONS, optional=True),
-            p.field("UNIT_FIELD", tr("Field that names the units"), "GEOLOGY", numeric=False, optional=True),
+            *declare_units(),
             p.source("BOREHOLES", tr("Boreholes"), p.POINTS, optional=True),
             *p.advanced(
                 p.source("BOREHOLE_LOGS", tr("Borehole logs"), p.TABLES, optional=True),
@@ -75,7 +75,7 @@ class Sections(Algorithm):
         importer, survey_lines = Importer(Crs(), run.transforms, run.log, crs), lines_from_stations(stations, run.log)
         lines = importer.lines(run.source("LINES"), ReadOptions()) if run.has("LINES") else survey_lines
         holes = importer.boreholes(run.source("BOREHOLES"), run.origin("BOREHOLE_LOGS")) if run.has("BOREHOLES") else []
-        mapper, units = kriging.read_mapper(run, stations, crs), read_units(run, crs)
+        mapper, units = build_mapper(stations, *kriging.read(run, crs), run.log), read_units(run, crs)
         maps = map_everything(mapper, run.step(0.05, 0.6), with_structure=False)
         cutter = SectionCutter(mapper, maps, survey_lines, holes, units, run.optional_number("BOREHOLE_DISTANCE"))
         _, folder = outputs.folder("OUTPUT_FOLDER")

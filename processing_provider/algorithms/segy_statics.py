@@ -12,6 +12,7 @@ from ..framework import parameters as p
 from ..framework.algorithm import Algorithm
 from ..framework.outputs import Outputs
 from ..framework.run import Run
+from ..gis.handover import trace_statics
 from ..options import handover
 
 
@@ -41,7 +42,7 @@ class SegyStatics(Algorithm):
 
     def execute(self, run: Run, outputs: Outputs) -> None:
         layout = open_traces(run.path("INPUT"))
-        statics = handover.read_trace_statics(run, layout)
+        statics = trace_statics(handover.read_traces(run), layout, run.log)
 
         def write(path: Path) -> None:
             filled, gaps = write_statics(layout, path, statics, run.log, run.step(0.02, 1), shift=run.switch("SHIFT"))

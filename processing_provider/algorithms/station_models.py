@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from ...core.modelling import model_survey
 from ...core.translation import tr
 from ..cartography import styles
 from ..framework import parameters as p
@@ -40,6 +41,8 @@ class StationModels(Algorithm):
     def execute(self, run: Run, outputs: Outputs) -> None:
         stations, crs = read_stations(run.source("STATIONS"), run.transforms, run.log)
         picks = read_picks(run.source("PICKS")) if run.has("PICKS") else []
-        models = fitting.model(run, stations, picks, run.step(0.05, 0.95))
+        models = model_survey(
+            stations, picks, fitting.read(run), fitting.prefers_table(run), run.log, run.step(0.05, 0.95)
+        )
         outputs.features("OUTPUT", station_features(models.stations, crs, modelled=True), style=styles.stations)
         outputs.features("OUTPUT_BRANCHES", branch_features(models))

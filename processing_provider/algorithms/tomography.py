@@ -22,7 +22,6 @@ from ..gis.crs import Crs
 from ..gis.rasters import Raster
 from ..gis.to_features import station_features, tomogram_features
 from ..options import profile
-from ..options.profile import ProfileInputs
 
 
 class Tomography(Algorithm):
@@ -64,7 +63,7 @@ class Tomography(Algorithm):
         ]
 
     def execute(self, run: Run, outputs: Outputs) -> None:
-        inputs = ProfileInputs.read(run)
+        inputs = profile.read(run)
         if len(inputs.picks) > 1:
             raise LvlError(
                 tr("Tomography takes one station at a time. Choose one of {names}.", names=listing(inputs.picks))

@@ -4,15 +4,17 @@ from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputFolder
 
 from ...core.errors import LvlError
 from ...core.translation import tr
-from ..cartography.basemap import Basemap
 from ..framework import parameters as p
 from ..framework.algorithm import Algorithm, Finish
 from ..framework.outputs import Outputs
 from ..framework.run import Run
-from ..survey.folder import SurveyFolder, refuse_unsaved_edits
+from ..gis.geopackage import check_version
+from ..survey import provenance
+from ..survey.basemap_copy import stored_basemap
+from ..survey.folder import DATABASE, SurveyFolder, refuse_unsaved_edits
 from ..survey.job import SurveyJob
-from ..survey.settings import stored_parameters
-from ..survey.stored import read_survey
+from ..survey.stored_data import read_survey
+from ..survey.stored_settings import StoredInputs, load_settings
 from . import map_survey
 
 
@@ -40,13 +42,21 @@ class UpdateSurvey(Algorithm):
         refuse_unsaved_edits(run.context.project(), run.path("FOLDER"))
 
     def execute(self, run: Run, outputs: Outputs) -> Finish:
-        path, has_documents = run.path("FOLDER"), run.switch("DOCUMENTS")
-        parameters = stored_parameters(path)
-        if parameters is None:
+        path = run.path("FOLDER")
+        check_version(path / DATABASE)
+        settings = load_settings(path / DATABASE)
+        if settings is None:
             raise LvlError(tr("{folder} is not a survey folder of LVL Mapper.", folder=path))
-        run.continue_as(map_survey.MapSurvey().create(), parameters)
-        folder = SurveyFolder(outputs, "OUTPUT_FOLDER", run.log, is_update=True)
+        folder, stored = SurveyFolder(path, outputs.staging, run.log, is_update=True), StoredInputs.of(path)
         survey, crs = read_survey(folder.database, run.transforms, run.log)
-        job = SurveyJob(run, outputs, folder, crs, Basemap.stored(folder.earlier), has_documents)
-        job.compute(survey, run.step(0.03, 0.75))
-        return job.finish
+        inputs, digests = stored.open(crs, run.transforms), provenance.digests(stored.files)
+        job = SurveyJob(settings, folder, run.log, stored_basemap(folder.earlier), run.switch("DOCUMENTS"))
+        job.compute(survey, inputs, run.step(0.03, 0.75))
+        outputs.results.update(job.documents, OUTPUT_FOLDER=str(path))
+
+        def finish() -> None:
+            mapsurvey = map_survey.MapSurvey().create()  # It owns the definitions, so it has to outlive their use.
+            record = provenance.of_update(mapsurvey.parameterDefinitions(), settings, stored.sources, digests)
+            job.finish(record, run.context.project(), run.step(0.75, 1))
+
+        return finish

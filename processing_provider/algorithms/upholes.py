@@ -60,7 +60,7 @@ class Upholes(Algorithm):
             )
         places = [station for stations in layers.values() for station in stations]
         holes = import_upholes(importer, run.path("INPUT"), reading.read(run), run.number("OFFSET"), places)
-        options, fits = fitting.from_values(run.plain_values()), []
+        options, fits = fitting.read(run), []
         for hole, _ in steps(holes, run.step(0.05, 0.7)):
             try:
                 fits.append(fit_uphole(hole, options))

@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+from dataclasses import replace
+
 from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
@@ -15,6 +17,7 @@ from ..framework import parameters as p
 from ..framework.algorithm import Algorithm
 from ..framework.outputs import Outputs
 from ..framework.run import Run
+from ..gis.mapping import faults_near
 from ..gis.to_features import residual_features
 from ..options import kriging
 
@@ -53,11 +56,12 @@ class InspectVariogram(Algorithm):
 
     def execute(self, run: Run, outputs: Outputs) -> None:
         samples, crs = kriging.read_field(run)
+        settings, inputs = kriging.read(run, crs)
         quantity = quantity_of(run.text("FIELD"))
         surface = fit_surface(
-            samples,
-            kriging.read_options(run),
-            faults=kriging.read_faults(run, crs, samples.points),
+            replace(samples, drift=inputs.drift_at(samples.points)),
+            settings.kriging,
+            faults=faults_near(inputs, samples.points, run.log),
             floor=floor_for(quantity, samples.values),
             log=run.log,
             progress=run.step(0.05, 0.8),

@@ -5,7 +5,6 @@ from __future__ import annotations
 from functools import partial
 
 import numpy as np
-from qgis.core import QgsProcessingOutputNumber
 
 from ...core.errors import LvlError
 from ...core.geostat.faults import Faults
@@ -14,8 +13,7 @@ from ...core.mapping.dip import DipMap
 from ...core.quantities import Quantity, contour_interval, quantity_of
 from ...core.schema import sd_field
 from ...core.translation import tr
-from ..framework import parameters as p
-from ..framework.outputs import Outputs, Product
+from ..framework.product import Product
 from ..gis.crs import Crs
 from ..gis.features import Features, Wkb
 from ..gis.rasters import Raster, contours
@@ -23,25 +21,6 @@ from ..gis.to_features import dip_features
 from . import styles
 
 _MOST_CONTOURS = 1000
-
-
-def declare(title: str, *, contours_by_default: bool = True) -> list[p.Parameter | QgsProcessingOutputNumber]:
-    """The outputs that every kriging algorithm has."""
-    return [
-        *p.advanced(p.number("INTERVAL", tr("Contour interval (0: automatic)"), 0)),
-        p.raster_output("OUTPUT", title),
-        p.raster_output("OUTPUT_SD", tr("Standard deviation"), optional=True),
-        p.sink("OUTPUT_CONTOURS", tr("Contours"), p.LINES, optional=True, by_default=contours_by_default),
-        QgsProcessingOutputNumber("CV_RMSE", tr("Leave-one-out RMS error")),
-    ]
-
-
-def write(outputs: Outputs, kriged: FieldMap, crs: Crs, faults: Faults) -> None:
-    outputs.layer("OUTPUT", value_product(kriged, crs, outputs.run.number("INTERVAL")))
-    outputs.layer("OUTPUT_SD", sd_product(kriged, crs))
-    if outputs.wants("OUTPUT_CONTOURS"):
-        outputs.layer("OUTPUT_CONTOURS", contour_product(kriged, crs, faults, outputs.run.number("INTERVAL")))
-    outputs.results["CV_RMSE"] = kriged.surface.leave_one_out.rmse
 
 
 def raster_product(quantity: Quantity, raster: Raster, interval: float = 0.0) -> Product:

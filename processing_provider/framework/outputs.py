@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections import deque
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable, ClassVar
@@ -25,28 +24,13 @@ from ...core.survey import Row
 from ...core.translation import tr
 from ..gis import geopackage
 from ..gis.features import Features
-from ..gis.rasters import Raster
+from ..gis.paths import file_behind
 from ..gis.vector_files import driver_for, write_vector_file
-from .run import Run, file_behind
+from .product import Product, Style
+from .run import Run
 from .staging import Staging
 
-Style = Callable[[QgsMapLayer], None]
-
 _SHAPEFILE_NAME_LENGTH = 10
-
-
-@dataclass(frozen=True)
-class Product:
-    """One layer, ready to be written. `name` is that of its file or table."""
-
-    name: str
-    title: str
-    data: Raster | Features
-    style: Style | None = None
-
-    @property
-    def is_empty(self) -> bool:
-        return isinstance(self.data, Features) and not self.data.rows
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):

@@ -17,7 +17,6 @@ from qgis.core import (
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMatrix,
-    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -139,11 +138,4 @@ def file_output(
 def figure_output(name: str = "OUTPUT_FIGURE", title: str = "") -> Parameter:
     return file_output(
         name, title or tr("Figure"), "HTML (*.html);;PNG (*.png);;PDF (*.pdf);;SVG (*.svg)", optional=True
-    )
-
-
-def extra_models() -> Parameter:
-    return explained(
-        QgsProcessingParameterMultipleLayers("EXTRA_MODELS", tr("Further models"), POINTS, optional=True),
-        tr("Refractor profiles or upholes, to be mapped together with the stations."),
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
@@ -25,19 +26,11 @@ from ...core.translation import tr
 from ..gis.compat import plain
 from ..gis.crs import Crs
 from ..gis.geopackage import check_version
+from ..gis.paths import file_behind
 from ..gis.rasters import RasterFile
 from ..gis.table_input import Origin
 
 _MOST_SKIPS_SHOWN = 200
-
-
-def file_behind(uri: str) -> Path | None:
-    """The file that a layer's source names, if it names one."""
-    path = Path(uri.split("|")[0])
-    try:
-        return path if path.is_file() else None
-    except (OSError, ValueError):
-        return None
 
 
 class Run:
@@ -132,6 +125,9 @@ class Run:
     def path(self, name: str) -> Path:
         return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
 
+    def optional_path(self, name: str) -> Path | None:
+        return self.path(name) if self.has(name) else None
+
     def crs(self, name: str = "CRS") -> Crs:
         return self.algorithm.parameterAsCrs(self.parameters, name, self.context) if self.has(name) else Crs()
 
@@ -142,6 +138,9 @@ class Run:
         for path in self._files(self.parameters.get(name)):
             check_version(path)
         return source
+
+    def optional_source(self, name: str) -> QgsFeatureSource | None:
+        return self.source(name) if self.has(name) else None
 
     def origin(self, name: str) -> Origin | None:
         """A layer or a file for the table reader. A file without geometry is read afresh, not as GDAL guessed it."""
@@ -183,16 +182,34 @@ class Run:
         return [RasterFile(layer.source(), layer.crs()) for layer in self.layers(name)]
 
     def plain_values(self) -> dict[str, Any]:
-        """The numbers, choices, switches and texts that were given, by name."""
-        readers = {"number": self.number, "enum": self.choice, "boolean": self.switch, "string": self.text}
+        """Every number, choice, switch and text by name: as given, or else its default. An unset number is None."""
+        readers = {"number": self._number_or_default, "enum": self.choice, "boolean": self.switch, "string": self.text}
         definitions = self.algorithm.parameterDefinitions()
-        return {
-            d.name(): readers[d.type()](d.name()) for d in definitions if d.type() in readers and self.has(d.name())
-        }
+        return {d.name(): readers[d.type()](d.name()) for d in definitions if d.type() in readers}
 
-    def continue_as(self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> None:
-        """From here on, reads another algorithm's parameters."""
-        self.algorithm, self.parameters = algorithm, parameters
+    def _number_or_default(self, name: str) -> float | None:
+        has_default = plain(self.algorithm.parameterDefinition(name).defaultValue()) is not None
+        return self.number(name) if has_default else self.optional_number(name)
+
+    def given_texts(self) -> dict[str, list[str]]:
+        """The inputs that were given, by name, as a command line would give them. For the main thread only."""
+        definitions = self.algorithm.parameterDefinitions()
+        return {d.name(): self._texts(d.name()) for d in definitions if self.has(d.name()) and not d.isDestination()}
+
+    def _texts(self, name: str) -> list[str]:
+        definition, arguments = self.algorithm.parameterDefinition(name), (self.parameters, name, self.context)
+        kind = definition.type()
+        if kind == "multilayer":
+            return [_source_of(layer) for layer in self.layers(name)]
+        if kind == "source":
+            return [_source_of(self.algorithm.parameterAsVectorLayer(*arguments))]
+        if kind in ("raster", "layer"):
+            return [_source_of(self.algorithm.parameterAsLayer(*arguments))]
+        if kind == "crs":
+            return [self.crs(name).authid() or self.crs(name).toProj()]
+        if kind == "extent":
+            return [definition.valueAsPythonString(self.parameters[name], self.context).strip("'")]
+        return [self.text(name)]
 
     def input_files(self) -> list[Path]:
         inputs = [d.name() for d in self.algorithm.parameterDefinitions() if not d.isDestination()]
@@ -210,3 +227,11 @@ class Run:
             layer = value if isinstance(value, QgsMapLayer) else self.context.getMapLayer(value)
             if path := file_behind(layer.source() if layer else value):
                 yield path
+
+
+def _source_of(layer: QgsMapLayer | None) -> str:
+    """A report is for handing on, so it leaves out the address and credentials of a database or a web service."""
+    if layer is None:
+        return ""
+    is_file = layer.providerType() in ("ogr", "gdal") and not re.search("://|password", layer.source())
+    return str(layer.source() if is_file else layer.name())

@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 import os
-import re
 import shutil
 import tempfile
 import time
 import weakref
 from collections.abc import Iterable
 from contextlib import suppress
-from itertools import count
 from pathlib import Path
 
 from ...core.errors import LvlError
@@ -20,13 +18,6 @@ from ..gis.geopackage import copy_database, layer_names
 _PREFIX = ".lvl-unfinished-"
 _ABANDONED_AFTER_S = 24 * 3600
 _SQLITE_SIDECARS = ("-wal", "-shm", "-journal")
-
-
-def unused_path(folder: Path, name: str, extension: str) -> Path:
-    """A file in `folder` named after something of the user's, whose name may hold slashes or be taken."""
-    stem = re.sub(r"[^\w.+-]+", "_", name).strip(".")[:60] or "_"
-    names = (f"{stem}{f'_{number}' if number > 1 else ''}.{extension}" for number in count(1))
-    return folder / next(name for name in names if not (folder / name).exists())
 
 
 def _remove(folders: dict[Path, Path]) -> None:

@@ -6,15 +6,14 @@ import math
 from collections.abc import Iterable, Sequence
 
 import numpy as np
-from qgis.core import QgsCoordinateTransformContext, QgsFeatureSource, QgsGeometry
+from qgis.core import QgsCoordinateTransformContext, QgsFeatureSource, QgsGeometry, QgsVectorLayer
 
 from ...core.errors import LvlError
 from ...core.geostat.samples import Samples
 from ...core.log import Log, listing
-from ...core.schema import OWN_FIELDS, by_station, label, number, station_from_row
+from ...core.schema import OWN_FIELDS, by_station, is_measured_dip, label, number, sd_field, station_from_row
 from ...core.survey import Row, Station
 from ...core.translation import tr
-from ..framework.run import Run
 from .crs import Crs, transformed, working_crs
 from .features import point_of, read_features
 
@@ -97,8 +96,28 @@ def read_stations(
     return stations, crs
 
 
-def samples_of(rows: Sequence[Row], points: np.ndarray, field: str, error_field: str | None, log: Log) -> Samples:
-    """Any numeric field of any point layer."""
+def read_samples(
+    source: QgsFeatureSource,
+    field: str,
+    error_field: str,
+    context: QgsCoordinateTransformContext,
+    log: Log,
+    *,
+    use_errors: bool,
+) -> tuple[Samples, Crs]:
+    """Any numeric field of any point layer. Without `error_field`, its standard deviations are found by name."""
+    rows, points, crs = read_points(source, context, log)
+    if error_field and error_field not in rows[0]:
+        raise LvlError(tr("There is no field '{field}' to take standard deviations from.", field=error_field))
+    samples = _samples_of(rows, points, field, (error_field or sd_field(field)) if use_errors else None, log)
+    if is_measured_dip(field) and (samples.values < 0).any():
+        raise LvlError(
+            tr("The sign of {field} depends on which way each spread points. Map it with 'Dip map'.", field=field)
+        )
+    return samples, crs
+
+
+def _samples_of(rows: Sequence[Row], points: np.ndarray, field: str, error_field: str | None, log: Log) -> Samples:
     if field not in rows[0] and field.lower() not in rows[0]:
         raise LvlError(
             tr("There is no field '{field}'. The fields are: {names}.", field=field, names=listing(rows[0], 40))
@@ -144,14 +163,10 @@ def chosen_stations(picks: Sequence[Row], name: str) -> dict[str, list[Row]]:
     return {name: stations[name]} if name else stations
 
 
-def read_models(run: Run) -> tuple[list[Station], Crs]:
-    """The parameter `INPUT`, with any `EXTRA_MODELS`."""
-    stations, crs = read_stations(run.source("INPUT"), run.transforms, run.log)
-    return stations + read_extra_models(run, crs), crs
-
-
-def read_extra_models(run: Run, crs: Crs) -> list[Station]:
-    layers = run.layers("EXTRA_MODELS")
+def read_further_stations(
+    layers: Sequence[QgsVectorLayer], context: QgsCoordinateTransformContext, log: Log, crs: Crs
+) -> list[Station]:
+    """Layers that are to be mapped with stations in `crs`."""
     if unplaced := [layer.name() for layer in layers if crs.isValid() and not layer.crs().isValid()]:
         raise LvlError(tr("{name} has no CRS, so it cannot be mapped with the stations.", name=unplaced[0]))
-    return [station for layer in layers for station in read_stations(layer, run.transforms, run.log, crs)[0]]
+    return [station for layer in layers for station in read_stations(layer, context, log, crs)[0]]

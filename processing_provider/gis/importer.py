@@ -24,6 +24,7 @@ from ...core.log import Log, listing
 from ...core.survey import Row, Station, positions
 from ...core.translation import tr
 from .crs import Crs, crs_name, locate, transformed
+from .elevations import filled_elevations
 from .features import paths_of
 from .rasters import RasterFile
 from .table_input import OpenTable, Origin, open_table
@@ -104,20 +105,8 @@ class Importer:
             )
 
     def _with_elevations(self, found: list[Station], dem: RasterFile) -> list[Station]:
-        """The DEM fills the gaps. A surveyed elevation is kept, and compared with it."""
-        sampled = dem.at(positions(found), self.crs, self.context)
         surveyed = np.array([station.elevation_m for station in found])
-        if np.isnan(sampled).all():
-            raise LvlError(tr("{name} has no values at the stations. Check its CRS.", name=dem.name))
-        if filled := int((np.isnan(surveyed) & ~np.isnan(sampled)).sum()):
-            self.log.info(
-                tr("{count} elevations come from {name}, taken to be in metres.", count=filled, name=dem.name)
-            )
-        if not np.isnan(sampled - surveyed).all():
-            difference = float(np.nanmedian(sampled - surveyed))
-            text = tr("The DEM differs from the table's elevations by a median of {d:+.1f} m.", d=difference)
-            (self.log.warn if abs(difference) > 5 else self.log.info)(text)
-        elevations = np.where(np.isnan(surveyed), sampled, surveyed)
+        elevations = filled_elevations(surveyed, positions(found), dem, self.crs, self.context, self.log, check=True)
         if lacking := [station.station_id for station, z in zip(found, elevations) if math.isnan(z)]:
             self.log.warn(tr("The DEM does not reach these stations: {names}.", names=listing(lacking)))
         return [replace(station, elevation_m=float(z)) for station, z in zip(found, elevations)]

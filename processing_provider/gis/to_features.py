@@ -20,6 +20,8 @@ from ...core.profiles.tomography import Tomogram
 from ...core.refraction.timing import reciprocals
 from ...core.results import Statistics
 from ...core.schema import PICK_FIELDS, Schema, picks_from_rows, station_table
+from ...core.statics.corrections import STATIC_FIELDS
+from ...core.statics.survey_statics import SurveyStatics
 from ...core.survey import Row, Station, positions
 from .crs import Crs
 from .features import Features, Wkb
@@ -203,3 +205,10 @@ def tomogram_features(tomogram: Tomogram, placement: Placement, crs: Crs) -> Fea
     return Features(
         dict.fromkeys(values, float), [dict(zip(values, row)) for row in zip(*values.values())], shapes, Wkb.PointZ, crs
     )
+
+
+def statics_features(statics: SurveyStatics, crs: Crs) -> Features:
+    rows = zip(statics.stations, statics.at_stations.rows())
+    features = station_features([replace(s, attributes={**s.attributes, **row}) for s, row in rows], crs, modelled=True)
+    features.schema.update(STATIC_FIELDS)
+    return features

@@ -1,19 +1,21 @@
-"""The parameters of the datum, and the layer of statics at the stations."""
+"""The parameters of the datum."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import replace
-
-from ...core.statics.corrections import STATIC_FIELDS, Datum
-from ...core.statics.survey_statics import SurveyStatics
-from ...core.survey import Station
 from ...core.translation import tr
 from ..framework import parameters as p
 from ..framework.run import Run
-from ..gis.crs import Crs
-from ..gis.features import Features
-from ..gis.to_features import station_features
+from ..gis.statics import DatumSettings
+from .form import Entry, Form, choice
+
+FORM = Form(
+    DatumSettings,
+    elevation_m=Entry("DATUM"),
+    replacement_m_s=Entry("REPLACEMENT_VELOCITY"),
+    is_floating=choice("DATUM_TYPE", (False, True)),
+    smoothing_m=Entry("SMOOTHING"),
+    source_depth_m=Entry("SOURCE_DEPTH"),
+)
 
 
 def declare(*, optional: bool = False) -> list[p.Parameter]:
@@ -38,14 +40,5 @@ def declare(*, optional: bool = False) -> list[p.Parameter]:
     ]
 
 
-def read(run: Run, stations: Sequence[Station]) -> SurveyStatics:
-    smoothing = run.number("SMOOTHING") if run.choice("DATUM_TYPE") else None
-    datum = Datum.chosen(stations, run.number("DATUM"), run.optional_number("REPLACEMENT_VELOCITY"), smoothing, run.log)
-    return SurveyStatics(stations, datum, run.log, run.number("SOURCE_DEPTH"), run.switch("USE_ERRORS"))
-
-
-def station_statics(statics: SurveyStatics, crs: Crs) -> Features:
-    rows = zip(statics.stations, statics.at_stations.rows())
-    features = station_features([replace(s, attributes={**s.attributes, **row}) for s, row in rows], crs, modelled=True)
-    features.schema.update(STATIC_FIELDS)
-    return features
+def read(run: Run) -> DatumSettings:
+    return FORM.from_values(run.plain_values())

@@ -2,16 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from typing import Any
-
-from ...core.modelling import SurveyModels, model_survey
-from ...core.progress import Progress
 from ...core.refraction.station import FitOptions, Method
-from ...core.survey import MAX_LAYERS, Row, Station
+from ...core.survey import MAX_LAYERS
 from ...core.translation import tr
 from ..framework import parameters as p
 from ..framework.run import Run
+from .form import Entry, Form, choice, positive
+
+FORM = Form(
+    FitOptions,
+    layers=Entry("LAYERS", int),
+    method=choice("METHOD", Method),
+    pick_error_ms=Entry("PICK_ERROR"),
+    shot_depth_m=Entry("SHOT_DEPTH"),
+    subweathering_m_s=positive("SUBWEATHERING_VELOCITY"),
+    remove_delay=Entry("REMOVE_DELAY"),
+)
+PREFER_TABLE = choice("PREFER", (False, True))
 
 
 def declare() -> list[p.Parameter]:
@@ -54,18 +61,9 @@ def declare_pick_defaults() -> list[p.Parameter]:
     ]
 
 
-def from_values(values: Mapping[str, Any]) -> FitOptions:
-    """From the parameters' values by name, as a run or a stored survey has them."""
-    usual = FitOptions()
-    return FitOptions(
-        layers=int(values.get("LAYERS", usual.layers)),
-        method=Method(values.get("METHOD", usual.method)),
-        pick_error_ms=values.get("PICK_ERROR", usual.pick_error_ms),
-        shot_depth_m=values.get("SHOT_DEPTH", usual.shot_depth_m),
-        subweathering_m_s=values.get("SUBWEATHERING_VELOCITY") or None,
-        remove_delay=values.get("REMOVE_DELAY", usual.remove_delay),
-    )
+def read(run: Run) -> FitOptions:
+    return FORM.from_values(run.plain_values())
 
 
-def model(run: Run, stations: Sequence[Station], picks: Sequence[Row], progress: Progress) -> SurveyModels:
-    return model_survey(stations, picks, from_values(run.plain_values()), run.choice("PREFER") == 1, run.log, progress)
+def prefers_table(run: Run) -> bool:
+    return PREFER_TABLE.parse(run.choice(PREFER_TABLE.name))

@@ -1,23 +1,16 @@
-"""What the profile algorithms share: their picks, and where these lie on the map."""
+"""The parameters that the profile algorithms share."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ...core.io.table import ReadOptions
-from ...core.lines import Line
-from ...core.log import Log
-from ...core.profiles.placing import Placement, place
-from ...core.profiles.spread import Spread
 from ...core.refraction.station import FitOptions
-from ...core.schema import picks_from_rows
-from ...core.survey import Row, Station
 from ...core.translation import tr
 from ..framework import parameters as p
 from ..framework.run import Run
 from ..gis.crs import Crs
 from ..gis.from_layers import chosen_stations, read_picks, read_stations
 from ..gis.importer import Importer
+from ..gis.profile_inputs import ProfileInputs
 from . import fitting
 
 
@@ -40,26 +33,12 @@ def declare() -> list[p.Parameter]:
     ]
 
 
-@dataclass(frozen=True)
-class ProfileInputs:
-    picks: dict[str, list[Row]]
-    stations: list[Station]
-    lines: list[Line]
-    crs: Crs
-    options: FitOptions
-    start_m: float
-
-    @classmethod
-    def read(cls, run: Run) -> ProfileInputs:
-        stations, crs = (
-            read_stations(run.source("STATIONS"), run.transforms, run.log) if run.has("STATIONS") else ([], Crs())
-        )
-        importer = Importer(Crs(), run.transforms, run.log, crs)
-        lines = importer.lines(run.source("LINES"), ReadOptions()) if run.has("LINES") else []
-        options = FitOptions(pick_error_ms=run.number("PICK_ERROR"), shot_depth_m=run.number("SHOT_DEPTH"))
-        picks = chosen_stations(read_picks(run.source("PICKS")), run.text("STATION"))
-        return cls(picks, stations, lines, importer.crs, options, run.number("LINE_START"))
-
-    def spread(self, name: str, log: Log) -> tuple[Spread, Placement]:
-        spread = Spread.of(picks_from_rows(self.picks[name]), self.options, log)
-        return spread, place(name, spread, self.stations, self.lines, self.start_m, log)
+def read(run: Run) -> ProfileInputs:
+    stations, crs = (
+        read_stations(run.source("STATIONS"), run.transforms, run.log) if run.has("STATIONS") else ([], Crs())
+    )
+    importer = Importer(Crs(), run.transforms, run.log, crs)
+    lines = importer.lines(run.source("LINES"), ReadOptions()) if run.has("LINES") else []
+    options = FitOptions(pick_error_ms=run.number("PICK_ERROR"), shot_depth_m=run.number("SHOT_DEPTH"))
+    picks = chosen_stations(read_picks(run.source("PICKS")), run.text("STATION"))
+    return ProfileInputs(picks, stations, lines, importer.crs, options, run.number("LINE_START"))

@@ -13,11 +13,10 @@ from ...core.quantities import contour_interval
 from ...core.results import Results
 from ...core.translation import tr
 from ..cartography import map_products, styles
-from ..framework.outputs import Product
+from ..framework.product import Product
 from ..gis import to_features
 from ..gis.crs import Crs
 from ..gis.features import Features
-from ..options.datum import station_statics
 
 
 @dataclass(frozen=True)
@@ -105,5 +104,7 @@ def survey_contents(
         Product("trends", tr("Regional trends"), to_features.trend_features(results.statistics)),
     ]
     if results.statics:
-        tables.append(Product("statics", tr("Statics"), station_statics(results.statics, crs), styles.statics))
+        tables.append(
+            Product("statics", tr("Statics"), to_features.statics_features(results.statics, crs), styles.statics)
+        )
     return Contents([p for p in overlays if not p.is_empty], sets, [p for p in tables if not p.is_empty])

@@ -14,11 +14,11 @@ from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
 from ...core.errors import LvlError
 from ...core.log import Log
 from ...core.translation import tr
-from ..framework.outputs import Outputs, Product
-from ..framework.run import file_behind
+from ..framework.product import Product
+from ..framework.staging import Staging
 from ..gis import geopackage
 from ..gis.features import Features
-from .provenance import sha256
+from ..gis.paths import file_behind, sha256
 
 DATABASE, PROJECT, REPORT = "survey.gpkg", "survey.qgz", "report.html"
 _INPUT_TABLES = {"stations", "lines", "picks", "shots", "boreholes", "borehole_logs", "faults", "boundary", "geology"}
@@ -60,12 +60,12 @@ def refuse_unsaved_edits(project: QgsProject | None, folder: Path) -> None:
 class SurveyFolder:
     """Everything is written in `staged`, and `commit` moves it to `path`. An update leaves the survey's inputs be."""
 
-    def __init__(self, outputs: Outputs, parameter: str, log: Log, *, is_update: bool = False) -> None:
-        self._outputs, self._log, self.is_update = outputs, log, is_update
-        self.path, self.staged = outputs.folder(parameter)
+    def __init__(self, path: Path, staging: Staging, log: Log, *, is_update: bool = False) -> None:
+        self._staging, self._log, self.is_update = staging, log, is_update
+        self.path, self.staged = path, staging.folder(path)
         self.database = self.staged / DATABASE
         (self.staged / "rasters").mkdir()
-        outputs.staging.refuse_input(self.path / DATABASE)
+        staging.refuse_input(self.path / DATABASE)
         geopackage.check_version(self.path / DATABASE)
         self.earlier = geopackage.read_metadata(self.path / DATABASE)
         self._changes = geopackage.last_changes(self.path / DATABASE)
@@ -109,13 +109,13 @@ class SurveyFolder:
             files |= {name for name in self._listed(_FILES_KEY) if not re.match("rasters/(?!basemap|dem|drift)", name)}
         for name in self._listed(_FILES_KEY) - files:
             if self.path.resolve() in (self.path / name).resolve().parents:
-                self._outputs.staging.retire(self.path / name)
+                self._staging.retire(self.path / name)
         record = {_TABLES_KEY: json.dumps(sorted(self._tables)), _FILES_KEY: json.dumps(sorted(files))}
         if (self.staged / PROJECT).exists():
             self._keep_changed_project()
             record[_PROJECT_KEY] = sha256(self.staged / PROJECT)
         geopackage.write_metadata(self.database, {**self.metadata, **record})
-        self._outputs.commit()
+        self._staging.commit()
 
     def _keep_changed_project(self) -> None:
         project = self.path / PROJECT

@@ -20,8 +20,9 @@ from ...core.errors import LvlError
 from ...core.quantities import quantity_of
 from ...core.translation import tr
 from ..cartography.basemap import Basemap
-from ..framework.outputs import Product
+from ..framework.product import Product
 from ..gis.crs import Crs
+from .basemap_copy import open_basemap
 from .contents import Contents
 from .folder import layers_from, open_product
 
@@ -61,7 +62,7 @@ def add_survey(
     if basemap:
         # Over the user's own layer, the survey's copy would label every unit twice.
         is_showing = any(layer.source() == basemap.uri for layer in project.layerTreeRoot().checkedLayers())
-        add(parent, BASEMAP, basemap.layer(folder), not is_showing)
+        add(parent, BASEMAP, open_basemap(folder, basemap), not is_showing)
     tables = parent.addGroup(tr("Tables"))
     add_all(tables, contents.tables, False)
     tables.setExpanded(False)

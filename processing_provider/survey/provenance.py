@@ -4,21 +4,24 @@ from __future__ import annotations
 
 import configparser
 import datetime
-import hashlib
 import platform
-import re
 import shlex
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from osgeo import gdal
-from qgis.core import Qgis, QgsMapLayer
+from qgis.core import Qgis, QgsProcessingContext, QgsProcessingParameters
 
 from ...core.report.survey_report import Provenance
 from ...core.translation import tr
 from ..framework.parameters import Parameter
-from ..framework.run import Run
+from ..gis.paths import sha256
+from .settings import SurveySettings
+
+Digests = Sequence[tuple[str, str]]
+Texts = Mapping[str, Sequence[str]]
+"""The values of parameters by name, as a command line would give them."""
 
 
 def plugin_version() -> str:
@@ -27,58 +30,49 @@ def plugin_version() -> str:
     return metadata["general"]["version"]
 
 
-def sha256(path: Path) -> str:
-    digest = hashlib.sha256()
-    with path.open("rb") as file:
-        while block := file.read(1 << 20):
-            digest.update(block)
-    return digest.hexdigest()
-
-
 def digests(paths: Iterable[Path]) -> list[tuple[str, str]]:
     """A national DEM is identified well enough by its size, and would take minutes to read."""
     sizes = {path: path.stat().st_size for path in paths}
     return [(path.name, sha256(path) if size < 2e8 else f"({size} bytes)") for path, size in sizes.items()]
 
 
-def _source_of(layer: QgsMapLayer | None) -> str:
-    """A report is for handing on, so it leaves out the address and credentials of a database or a web service."""
-    if layer is None:
-        return ""
-    is_file = layer.providerType() in ("ogr", "gdal") and not re.search("://|password", layer.source())
-    return str(layer.source() if is_file else layer.name())
+def of_new_survey(
+    definitions: Sequence[Parameter], settings: SurveySettings, given: Texts, inputs: Digests
+) -> Provenance:
+    """`definitions` are the parameters of `lvl:mapsurvey`, and `given` those that the user set."""
+    arguments = " ".join(shlex.quote(f"{name}={text}") for name, texts in given.items() for text in texts)
+    command = f"qgis_process run lvl:mapsurvey -- {arguments} OUTPUT_FOLDER=survey"
+    return _provenance(inputs, _listed(definitions, settings, given), command)
 
 
-def _values(run: Run, definition: Parameter) -> list[str]:
-    name, kind = definition.name(), definition.type()
-    algorithm, arguments = run.algorithm, (run.parameters, name, run.context)
-    if kind == "multilayer":
-        return [_source_of(layer) for layer in algorithm.parameterAsLayerList(*arguments)]
-    if kind in ("source", "raster", "layer"):
-        layer = (
-            algorithm.parameterAsVectorLayer(*arguments) if kind == "source" else algorithm.parameterAsLayer(*arguments)
-        )
-        return [_source_of(layer)]
-    if kind == "crs":
-        return [run.crs(name).authid() or run.crs(name).toProj()]
-    if kind == "extent":
-        return [definition.valueAsPythonString(run.parameters[name], run.context).strip("'")]
-    return [run.text(name)]
+def of_update(
+    definitions: Sequence[Parameter], settings: SurveySettings, sources: Texts, inputs: Digests
+) -> Provenance:
+    """Lists the stored settings, and the `sources` that stand in for the original layers and files."""
+    values, context = settings.to_values(), QgsProcessingContext()
+    texts = {
+        d.name(): [QgsProcessingParameters.parameterAsString(d, values, context)]
+        for d in definitions
+        if values.get(d.name()) not in (None, "")
+    }
+    command = "qgis_process run lvl:updatesurvey -- FOLDER=survey"
+    return _provenance(inputs, _listed(definitions, settings, {**texts, **sources}), command)
 
 
-def provenance(run: Run, inputs: list[tuple[str, str]], *, is_update: bool) -> Provenance:
-    """For the main thread."""
-    described, arguments = [], []
-    for definition in run.algorithm.parameterDefinitions():
-        given = run.has(definition.name()) and not definition.isDestination()
-        values = _values(run, definition) if given else []
-        arguments += [shlex.quote(f"{definition.name()}={value}") for value in values]
+def _listed(definitions: Sequence[Parameter], settings: SurveySettings, texts: Texts) -> list[tuple[str, str]]:
+    values, listed = settings.to_values(), []
+    for definition in definitions:
+        value, given = values.get(definition.name(), definition.defaultValue()), texts.get(definition.name(), ())
         if definition.type() == "enum":
-            described.append((definition.description(), definition.options()[run.choice(definition.name())]))
+            listed.append((definition.description(), definition.options()[value]))
         elif definition.type() == "boolean":
-            described.append((definition.description(), tr("Yes") if run.switch(definition.name()) else tr("No")))
-        elif values or (definition.type() == "number" and definition.defaultValue() is not None):
-            described.append((definition.description(), ", ".join(values) or f"{definition.defaultValue():g}"))
+            listed.append((definition.description(), tr("Yes") if value else tr("No")))
+        elif given or (definition.type() == "number" and definition.defaultValue() is not None):
+            listed.append((definition.description(), ", ".join(given) or f"{definition.defaultValue():g}"))
+    return listed
+
+
+def _provenance(inputs: Digests, parameters: list[tuple[str, str]], command: str) -> Provenance:
     versions = {
         "LVL Mapper": plugin_version(),
         "QGIS": Qgis.QGIS_VERSION,
@@ -88,7 +82,4 @@ def provenance(run: Run, inputs: list[tuple[str, str]], *, is_update: bool) -> P
     for name in ("numpy", "scipy", "matplotlib", "pykrige", "obspy"):
         if sys.modules.get(name):
             versions[name] = sys.modules[name].__version__
-    command = f"qgis_process run {run.algorithm.id()} -- {' '.join(arguments)} OUTPUT_FOLDER=survey"
-    if is_update:
-        command = "qgis_process run lvl:updatesurvey -- FOLDER=survey"
-    return Provenance(inputs, described, versions, command, datetime.date.today().isoformat())
+    return Provenance(inputs, parameters, versions, command, datetime.date.today().isoformat())

@@ -1,67 +1,80 @@
-"""The settings of a mapped survey, stored with it so that the dock and later updates work as its run did."""
+"""The settings of a mapped survey: one value, which its run, its updates and the dock all work from."""
 
 from __future__ import annotations
 
-import json
-from pathlib import Path
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ...core.mapping.area import Area
 from ...core.refraction.station import FitOptions
-from ..framework.run import Run
-from ..gis import geopackage
-from ..gis.crs import Crs
-from ..gis.rasters import Raster
-from ..options import fitting
-from .folder import DATABASE, SurveyFolder, raster_path
+from ..cartography.sheets.blank import PAPERS
+from ..gis.mapping import AreaSettings, MapSettings
+from ..gis.statics import DatumSettings
+from ..options import datum, fitting, kriging
+from ..options.form import Entry, Form, choice
 
-_KEY = "LVL_SETTINGS"
-_STORED_LAYERS = {"FAULTS": "faults", "BOUNDARY": "boundary"}
+SHEET_FORMATS = ("", "png", "svg")
 
 
-def store(run: Run, folder: SurveyFolder, area: Area, crs: Crs, title: str) -> None:
-    """The grid is stored as it came out, so that an update keeps it. Input rasters are copied onto it."""
-    values = run.plain_values()
-    west, south, east, north = area.grid.bounds
-    values.update(
-        TITLE=title,
-        CELL_SIZE=area.grid.cell_m,
-        MAX_DISTANCE=area.max_distance_m,
-        EXTENT=f"{west},{east},{south},{north}",
-    )
-    if run.has("TEMPLATE"):
-        (folder.staged / "template.qpt").write_bytes(run.path("TEMPLATE").read_bytes())
-    given = [("dem", area.dem), *((f"drift{number}", raster) for number, raster in enumerate(area.drift, 1))]
-    for name, raster in given:
-        if raster is not None:
-            Raster(area.grid, raster, crs).write(raster_path(folder.staged, name))
-    folder.metadata[_KEY] = json.dumps(
-        {"values": values, "has_dem": area.dem is not None, "drift_count": len(area.drift)}
-    )
+@dataclass(frozen=True)
+class DocumentSettings:
+    has_sheets: bool = True
+    paper: str = "A4"
+    sheet_format: str = ""
+    """The extension under which each sheet is also exported, if any."""
+    has_figures: bool = True
 
 
-def stored_parameters(folder: Path) -> dict[str, Any] | None:
-    """The parameters of `lvl:mapsurvey` that map this folder's own tables again. None if it is no survey."""
-    database = folder / DATABASE
-    geopackage.check_version(database)
-    text = geopackage.read_metadata(database).get(_KEY)
-    if text is None:
-        return None
-    settings, tables = json.loads(text), geopackage.layer_names(database)
-    parameters = {**settings["values"], "OUTPUT_FOLDER": str(folder)}
-    parameters.update(
-        {name: geopackage.layer_uri(database, table) for name, table in _STORED_LAYERS.items() if table in tables}
-    )
-    if settings["has_dem"]:
-        parameters["DEM"] = str(raster_path(folder, "dem"))
-    if settings["drift_count"]:
-        parameters["DRIFT"] = [str(raster_path(folder, f"drift{n + 1}")) for n in range(settings["drift_count"])]
-    if (folder / "template.qpt").is_file():
-        parameters["TEMPLATE"] = str(folder / "template.qpt")
-    return parameters
+@dataclass(frozen=True)
+class SurveySettings:
+    title: str = ""
+    fit: FitOptions = field(default_factory=FitOptions)
+    prefer_table: bool = False
+    maps: MapSettings = field(default_factory=MapSettings)
+    krige_boreholes: bool = False
+    datum: DatumSettings = field(default_factory=DatumSettings)
+    documents: DocumentSettings = field(default_factory=DocumentSettings)
+    other_values: Mapping[str, Any] = field(default_factory=dict, compare=False)
+    """The run's other parameters, such as how its tables were read. They are only listed in the report."""
+
+    @classmethod
+    def from_values(cls, values: Mapping[str, Any]) -> SurveySettings:
+        """From the values of the parameters of `lvl:mapsurvey`, by name."""
+        settings = FORM.from_values(values)
+        held = FORM.to_values(settings)
+        return replace(settings, other_values={name: v for name, v in values.items() if held.get(name) is None})
+
+    @classmethod
+    def from_stored(cls, values: Mapping[str, Any]) -> SurveySettings:
+        """A survey goes on as it was made, even where a parameter that came later has another default."""
+        former = {entry.name: entry.if_not_stored for entry in FORM.entries() if entry.if_not_stored is not None}
+        return cls.from_values({**former, **values})
+
+    def to_values(self) -> dict[str, Any]:
+        """Every value, even a default: one that a stored survey lacks did not exist when it was stored."""
+        held = FORM.to_values(self)
+        return {**held, **{name: value for name, value in self.other_values.items() if held.get(name) is None}}
+
+    def keeping(self, area: Area) -> SurveySettings:
+        """With the grid and the blanking as they came out, so that an update keeps them."""
+        settled = AreaSettings(area.grid.cell_m, area.max_distance_m, area.grid.bounds)
+        return replace(self, maps=replace(self.maps, area=settled))
 
 
-def stored_fit_options(database: Path | None) -> FitOptions:
-    """The defaults, for picks that belong to no survey folder."""
-    text = geopackage.read_metadata(database).get(_KEY) if database else None
-    return fitting.from_values(json.loads(text)["values"] if text else {})
+FORM = Form(
+    SurveySettings,
+    title=Entry("TITLE"),
+    fit=fitting.FORM,
+    prefer_table=fitting.PREFER_TABLE,
+    maps=kriging.FORM,
+    krige_boreholes=Entry("KRIGE_BOREHOLES"),
+    datum=datum.FORM,
+    documents=Form(
+        DocumentSettings,
+        has_sheets=Entry("SHEETS"),
+        paper=choice("PAPER", PAPERS),
+        sheet_format=choice("SHEET_FORMAT", SHEET_FORMATS),
+        has_figures=Entry("FIGURES"),
+    ),
+)

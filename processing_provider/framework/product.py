@@ -1,0 +1,27 @@
+"""A layer that is ready to be written, with its title and style."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable
+
+from qgis.core import QgsMapLayer
+
+from ..gis.features import Features
+from ..gis.rasters import Raster
+
+Style = Callable[[QgsMapLayer], None]
+
+
+@dataclass(frozen=True)
+class Product:
+    """One layer, ready to be written. `name` is that of its file or table."""
+
+    name: str
+    title: str
+    data: Raster | Features
+    style: Style | None = None
+
+    @property
+    def is_empty(self) -> bool:
+        return isinstance(self.data, Features) and not self.data.rows

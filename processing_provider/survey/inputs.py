@@ -1,0 +1,19 @@
+"""What a survey is mapped with, besides its data and its settings."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import QgsFeatureSource
+
+from ..gis.mapping import MapInputs
+
+
+@dataclass(frozen=True)
+class SurveyInputs:
+    """Its layers belong to the thread that opened them, so nothing keeps it beyond the computing."""
+
+    maps: MapInputs
+    basemap_features: QgsFeatureSource | None = None
+    template: Path | None = None
