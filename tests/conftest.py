@@ -16,13 +16,33 @@ _spec = importlib.util.spec_from_file_location("lvl_mapper", ROOT / "__init__.py
 sys.modules["lvl_mapper"] = importlib.util.module_from_spec(_spec)
 _spec.loader.exec_module(sys.modules["lvl_mapper"])
 sys.path.insert(0, str(ROOT / "tests"))
+pytest.register_assert_rewrite("support")
 
 
-@pytest.fixture(scope="session", autouse=True)
-def qgis():
+def _provider():
     from lvl_mapper.processing_provider.headless import start_qgis
 
     return start_qgis()
+
+
+@pytest.fixture
+def qgis():
+    """Found anew for each test, since those of the plugin unload the provider."""
+    return _provider()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def qgis_unless_only_core(request):
+    """It has to start before any fixture that makes a Qt object, whatever that fixture's scope."""
+    if any(ROOT / "tests" / "core" not in item.path.parents for item in request.session.items):
+        _provider()
+
+
+@pytest.fixture
+def small(tmp_path):
+    from support.running import small_survey
+
+    return small_survey(tmp_path)
 
 
 @pytest.fixture
@@ -36,14 +56,14 @@ def shared():
 
 @pytest.fixture(scope="session")
 def magadi(tmp_path_factory):
-    from support import map_example
+    from support.running import map_example
 
     return map_example("magadi", tmp_path_factory.mktemp("magadi"))
 
 
 @pytest.fixture(scope="session")
 def synthetic(tmp_path_factory):
-    from support import map_example
+    from support.running import map_example
 
     folder = tmp_path_factory.mktemp("synthetic")
     return map_example(

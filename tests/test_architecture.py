@@ -2,13 +2,18 @@
 
 import ast
 import enum
+import subprocess
+import sys
 from importlib import import_module
 from importlib.util import resolve_name
 
 import pytest
-from support import ROOT
+from support.files import ROOT
 
 LAYERS = ("core", "processing_provider", "plugin")
+PROVIDER = "lvl_mapper.processing_provider"
+# From the bottom up.
+FOLDERS = ("gis", "framework", "cartography", "options", "survey", "algorithms")
 FILES = [path for folder in (*LAYERS, "i18n") for path in sorted((ROOT / folder).rglob("*.py"))]
 TREES = {path.relative_to(ROOT): ast.parse(path.read_text(encoding="utf-8"), feature_version=(3, 9)) for path in FILES}
 # Qt 6 has none of these, or has changed what they mean.
@@ -34,7 +39,7 @@ def imports(path):
 
 def importers(folder, *banned):
     prefixes = tuple(f"{name}." for name in banned)
-    paths = [path for path in TREES if folder in (None, path.parts[0])]
+    paths = [path for path in TREES if path.is_relative_to(folder or ".")]
     assert paths
     return [f"{path}: {name}" for path in paths for name in imports(path) if f"{name}.".startswith(prefixes)]
 
@@ -46,6 +51,38 @@ def test_core_knows_nothing_of_qgis_qt_or_gdal():
 @pytest.mark.parametrize("layer", LAYERS[:-1])
 def test_imports_run_one_way(layer):
     assert importers(layer, *(f"lvl_mapper.{above}" for above in LAYERS[LAYERS.index(layer) + 1 :])) == []
+
+
+def loose_modules():
+    return [path.stem for path in (ROOT / "processing_provider").glob("*.py")]
+
+
+def test_the_provider_has_few_loose_files_and_only_the_known_folders():
+    assert len(loose_modules()) <= 8
+    nested = [path for path in TREES if path.parts[0] == "processing_provider" and len(path.parts) > 2]
+    assert {path.parts[1] for path in nested} == set(FOLDERS)
+
+
+@pytest.mark.parametrize("folder", FOLDERS)
+def test_each_folder_of_the_provider_imports_only_those_below_it(folder):
+    above = [*FOLDERS[FOLDERS.index(folder) + 1 :], *loose_modules()]
+    assert importers(f"processing_provider/{folder}", *(f"{PROVIDER}.{name}" for name in above)) == []
+
+
+@pytest.mark.parametrize("folder", ["survey", "cartography", "gis"])
+def test_the_work_needs_no_running_algorithm(folder):
+    """Nor may `Run` be reached through a module that has imported it."""
+    modules = (f"{PROVIDER}.framework.{name}" for name in ("run", "outputs", "algorithm"))
+    assert importers(f"processing_provider/{folder}", *modules) == []
+    paths = [path for path in TREES if path.is_relative_to(f"processing_provider/{folder}")]
+    assert [name for path in paths for name in imports(path) if name.endswith((".Run", ".Outputs"))] == []
+
+
+def test_the_tests_of_core_load_without_qgis():
+    script = "import sys, pytest; sys.modules.update(qgis=None, osgeo=None); sys.exit(pytest.main(sys.argv[1:]))"
+    command = [sys.executable, "-c", script, "--setup-only", "-p", "no:cacheprovider", "tests/core"]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stdout[-2000:]
 
 
 def test_the_package_never_imports_itself_by_name():

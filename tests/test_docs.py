@@ -1,10 +1,10 @@
 """The manual says what the code does: its reference is current, its examples work and its links lead somewhere."""
 
 import re
-from pathlib import Path
 from urllib.parse import unquote
 
 import pytest
+from support.files import ROOT
 
 from lvl_mapper import core
 from lvl_mapper.core import Log, schema
@@ -14,7 +14,6 @@ from lvl_mapper.core.io.table import ReadOptions
 from lvl_mapper.core.refraction.checks import flag_meanings
 from lvl_mapper.processing_provider.reference import reference
 
-ROOT = Path(__file__).parents[1]
 DOCS = ROOT / "docs"
 FENCED = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 

@@ -10,7 +10,9 @@ import zipfile
 from pathlib import PurePosixPath
 
 import pytest
-from support import ORIGIN, ROOT, UTM, lattice, value_at, write
+from support.fields import lattice
+from support.files import ORIGIN, ROOT, UTM, write
+from support.gdal_files import value_at
 
 pytestmark = pytest.mark.skipif(not (ROOT / ".git").exists(), reason="packages are made from a git checkout")
 

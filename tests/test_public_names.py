@@ -11,7 +11,9 @@ from enum import EnumMeta
 import pytest
 from osgeo import gdal, ogr
 from qgis.core import QgsProject
-from support import DATA, by, rows, run, value_at
+from support.files import DATA
+from support.gdal_files import by, rows, value_at
+from support.running import run
 
 from lvl_mapper import core
 

@@ -1,0 +1,1 @@
+"""Helpers that test files share, a module for each subject."""
