@@ -53,8 +53,8 @@ class Frame:
     @property
     def error_variances(self) -> np.ndarray:
         if self.is_log:
-            return np.log1p((self.samples.errors / self.samples.values) ** 2)
-        return self.samples.errors**2
+            return np.log1p((self.samples.own_errors / self.samples.values) ** 2)
+        return self.samples.own_errors**2
 
     def system(self, variogram: Variogram) -> System:
         return System(self.sites, self.values, self.error_variances, variogram)

@@ -30,6 +30,8 @@ class Samples:
     names: np.ndarray
     lines: np.ndarray
     """For each point, the set of survey lines that it stands on."""
+    shared_errors: np.ndarray
+    """The part of each error that is one and the same at every point, as a calibration's is. It never averages out."""
 
     @classmethod
     def of(
@@ -40,6 +42,7 @@ class Samples:
         *,
         names: Sequence[str] | None = None,
         lines: Sequence[str | None] | None = None,
+        shared_errors: Sequence[float] | None = None,
     ) -> Samples:
         count = len(values)
         if np.shape(points) != (count, 2) or (errors is not None and len(errors) != count):
@@ -53,10 +56,16 @@ class Samples:
             np.array(
                 [frozenset([line] if line else []) for line in ([None] * count if lines is None else lines)], object
             ),
+            np.zeros(count) if shared_errors is None else np.nan_to_num(np.asarray(shared_errors, float)),
         )
 
     def __len__(self) -> int:
         return len(self.values)
+
+    @property
+    def own_errors(self) -> np.ndarray:
+        """The part of each error that is independent of the others."""
+        return np.sqrt((self.errors**2 - self.shared_errors**2).clip(0)) if self.shared_errors.any() else self.errors
 
     def select(self, rows: np.ndarray) -> Samples:
         return Samples(*(getattr(self, column.name)[rows] for column in fields(self)))
@@ -132,6 +141,7 @@ def _merged(samples: Samples, log: Log) -> Samples:
         merged.lines[index] = frozenset().union(*group.lines)
         # They may be copies of one measurement, so together they are no surer than the best of them.
         merged.errors[index] = group.errors.min()
+        merged.shared_errors[index] = np.average(group.shared_errors, weights=weights)
         if np.ptp(group.values) > 0:
             merged.values[index] = np.average(group.values, weights=weights)
             disagreements.append(f"{merged.names[index]} ({', '.join(f'{value:.4g}' for value in group.values)})")

@@ -24,7 +24,7 @@ from .options import KrigingOptions, SolverChoice
 from .pykrige_solver import PyKrigeSolver, obstacle
 from .samples import Samples, cleaned
 from .selection import select
-from .system import Solver
+from .system import Solver, System
 from .validation import LITTLE_SKILL, Validation
 from .variogram import Model, Variogram
 
@@ -59,8 +59,38 @@ class Surface:
 
     @cached_property
     def own_solver(self) -> GlobalSolver | LocalSolver:
-        system = self.frame.system(self.variogram)
+        return self._built_in(self.frame.system(self.variogram))
+
+    def _built_in(self, system: System) -> GlobalSolver | LocalSolver:
         return LocalSolver(system, self.neighbours) if self.neighbours else GlobalSolver(system)
+
+    @cached_property
+    def _shared_solver(self) -> GlobalSolver | LocalSolver | None:
+        """An error that moves every sample moves the surface by the same weights, so it is kriged as a value."""
+        shared = self.samples.shared_errors
+        if not shared.any():
+            return None
+        moves = shared / self.samples.values if self.frame.is_log else shared
+        return self._built_in(replace(self.own_solver.system, values=moves))
+
+    def shared_sd(self, points: np.ndarray, drift: np.ndarray | None, values: np.ndarray) -> np.ndarray:
+        """The part of the standard deviation that the shared errors cause, where the surface has these `values`."""
+        shared, is_known = np.zeros(len(points)), ~np.isnan(values)
+        if self._shared_solver and is_known.any():
+            sites = self.frame.sites_at(points, drift)[is_known]
+            shared[is_known] = self._in_own_unit(self._shared_solver.predict(sites)[0], values[is_known])
+        return shared
+
+    @property
+    def shared_sd_left_out(self) -> np.ndarray:
+        """At the rows of `leave_one_out`, whose own `sd` is without it, since it cancels between stations."""
+        left_out = self.leave_one_out
+        if not self._shared_solver:
+            return np.zeros(len(left_out.rows))
+        return self._in_own_unit(self._shared_solver.leave_one_out(left_out.rows)[0], left_out.predicted)
+
+    def _in_own_unit(self, moves: np.ndarray, values: np.ndarray) -> np.ndarray:
+        return np.abs(moves * values if self.frame.is_log else moves)
 
     def _solver(self, targets: int) -> Solver:
         system = self.own_solver.system
@@ -92,8 +122,9 @@ class Surface:
         """Values and standard deviations at (n, 2) `points`, where `drift` is known if the samples had any."""
         if drift is None and self.samples.drift.size:
             raise LvlError(tr("This surface follows a drift, whose values are needed at each point."))
-        sites = self.frame.sites_at(np.asarray(points, float).reshape(-1, 2), drift)
-        return self._results(*self._solver(len(sites)).predict(sites))
+        points = np.asarray(points, float).reshape(-1, 2)
+        values, sd = self._results(*self._solver(len(points)).predict(self.frame.sites_at(points, drift)))
+        return values, np.hypot(sd, self.shared_sd(points, drift, values))
 
     def on_grid(
         self, grid: Grid, mask: np.ndarray | None = None, drift: Sequence[np.ndarray] = (), progress: Progress = silent
@@ -105,13 +136,17 @@ class Surface:
         solver = self._solver(int(mask.sum()))
         values, sd = np.full(grid.shape, np.nan, np.float32), np.full(grid.shape, np.nan, np.float32)
 
-        def solve(rows: slice) -> tuple[np.ndarray, np.ndarray]:
+        shared_solver = self._shared_solver
+
+        def solve(rows: slice) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
             known = np.column_stack([raster[rows][mask[rows]] for raster in drift]) if drift else None
-            return solver.predict(self.frame.sites_at(grid.centres(rows)[mask[rows]], known))
+            sites = self.frame.sites_at(grid.centres(rows)[mask[rows]], known)
+            return (*solver.predict(sites), shared_solver.predict(sites)[0] if shared_solver else np.zeros(len(sites)))
 
         bands = [rows for rows in grid.bands(_BAND_CELLS) if mask[rows].any()]
-        for rows, solution in in_threads(solve, bands, progress):
-            values[rows][mask[rows]], sd[rows][mask[rows]] = self._results(*solution)
+        for rows, (kriged, variances, moves) in in_threads(solve, bands, progress):
+            found, own_sd = self._results(kriged, variances)
+            values[rows][mask[rows]], sd[rows][mask[rows]] = found, np.hypot(own_sd, self._in_own_unit(moves, found))
         return values, sd
 
     @cached_property
@@ -143,7 +178,8 @@ class Surface:
         self, rows: np.ndarray, kriged: np.ndarray, variances: np.ndarray, baseline: np.ndarray
     ) -> Validation:
         predicted, sd = replace(self, log=Log())._results(kriged, variances)
-        return Validation(rows, self.samples.values[rows], predicted, np.hypot(sd, self.samples.errors[rows]), baseline)
+        sd = np.hypot(sd, self.samples.own_errors[rows])
+        return Validation(rows, self.samples.values[rows], predicted, sd, baseline)
 
     def __str__(self) -> str:
         if self.is_constant:
@@ -154,6 +190,7 @@ class Surface:
             (self.frame.has_trend, tr("linear trend")),
             (self.samples.drift.size, tr("external drift")),
             (self.samples.errors.any(), tr("station errors")),
+            (self.samples.shared_errors.any(), tr("calibrated by holes")),
             (self.frame.faults, tr("faults as barriers")),
             (self.neighbours, tr("{count} neighbours", count=self.neighbours)),
             (True, str(self.variogram) if self.variogram.partial_sill else tr("no spatial correlation")),
