@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-import numpy as np
-
 from .errors import LvlError
-from .geology.boreholes import Borehole, Tie, tie
+from .geology.boreholes import Borehole, Tie
+from .geology.calibration import Calibration
+from .geology.map_ties import map_ties
 from .geology.statistics import Summary, Trend, regional_trend, summarise
 from .geostat.samples import Samples
 from .lines import Line
@@ -67,6 +67,7 @@ class Results:
     sections: list[Section]
     mis_ties: list[MisTie]
     statics: SurveyStatics | None = None
+    calibration: Calibration | None = None
 
     def add_statics(self, statics: SurveyStatics, progress: Progress) -> None:
         """A survey that cannot have statics, or their map, keeps its other results."""
@@ -77,7 +78,12 @@ class Results:
 
 
 def map_survey(
-    survey: Survey, models: SurveyModels, mapper: Mapper, geology: Geology | None, progress: Progress
+    survey: Survey,
+    models: SurveyModels,
+    mapper: Mapper,
+    geology: Geology | None,
+    progress: Progress,
+    calibration: Calibration | None = None,
 ) -> Results:
     """The maps, statistics, ties and sections."""
     maps, log = map_everything(mapper, part(progress, 0, 0.9)), mapper.log
@@ -90,23 +96,9 @@ def map_survey(
         statistics.add_trend(each.quantity, samples, log)
     ties = []
     if survey.boreholes and (depth := maps.by_field.get("depth_m")):
-        points = np.array([(hole.x, hole.y) for hole in survey.boreholes])
-        mapped, sd = (depth.grid.sample(values, points) for values in (depth.values, depth.sd))
-        if mapper.boreholes:
-            # A map agrees with the holes that it was made from, so each is tied to a map made without it.
-            left_out = depth.surface.leave_one_out
-            rows = {
-                name: i for i, row in enumerate(left_out.rows) for name in depth.surface.samples.names[row].split("/")
-            }
-            for index, hole in enumerate(survey.boreholes):
-                if hole.borehole_id in rows and not np.isnan(mapped[index] + hole.depth_m):
-                    mapped[index], sd[index] = (
-                        left_out.predicted[rows[hole.borehole_id]],
-                        left_out.sd[rows[hole.borehole_id]],
-                    )
-            log.info(tr("Each borehole is tied to the depth kriged without it."))
-        ties = tie(survey.boreholes, mapped, sd, field_samples(mapper.stations, "depth_m"), log)
+        ties = map_ties(survey.boreholes, depth, mapper, calibration)
     cutter = SectionCutter(mapper, maps, survey.lines, survey.boreholes, geology)
     sections = [cutter.cut(line) for line, _ in steps(survey.lines, part(progress, 0.95, 1))]
     crossed = mis_ties(survey.lines, mapper.stations, [each.quantity.field for each in (*maps.isopachs, *maps.isovels)])
-    return Results(survey, models, mapper, maps, statistics, ties, [s for s in sections if s.is_mapped], crossed)
+    sections = [section for section in sections if section.is_mapped]
+    return Results(survey, models, mapper, maps, statistics, ties, sections, crossed, calibration=calibration)

@@ -52,6 +52,8 @@ FIT_FIELDS: Schema = {
     "subweathering_m_s": float,
     "flags": str,
     "origin": str,
+    "calibration": float,
+    "calibration_sd": float,
 }
 
 LAYERED_FIELDS = {

@@ -179,8 +179,18 @@ class Tie:
         return self.map_depth_m < self.hole.min_depth_m
 
 
-def tie(holes: Sequence[Borehole], mapped: np.ndarray, mapped_sd: np.ndarray, stations: Samples, log: Log) -> list[Tie]:
-    """Each hole against the map's depth there and against its nearest station."""
+def tie(
+    holes: Sequence[Borehole],
+    mapped: np.ndarray,
+    mapped_sd: np.ndarray,
+    stations: Samples,
+    log: Log,
+    rescaling: np.ndarray | float = 1.0,
+) -> list[Tie]:
+    """Each hole against the map's depth there and against its nearest station.
+
+    For each hole, `rescaling` takes a calibrated station's depth to what it would be without that hole.
+    """
     stations = stations.select(~np.isnan(stations.values))
     ties = [
         Tie(hole, float(depth), float(sd), None, math.nan, math.nan)
@@ -188,11 +198,10 @@ def tie(holes: Sequence[Borehole], mapped: np.ndarray, mapped_sd: np.ndarray, st
     ]
     if len(stations) and holes:
         distances, nearest = cKDTree(stations.points).query([(hole.x, hole.y) for hole in holes])
+        depths = stations.values[nearest] * np.where(stations.shared_errors[nearest] > 0, rescaling, 1.0)
         ties = [
-            replace(
-                t, station_id=stations.names[i], station_distance_m=float(d), station_depth_m=float(stations.values[i])
-            )
-            for t, d, i in zip(ties, distances, nearest)
+            replace(t, station_id=name, station_distance_m=float(distance), station_depth_m=float(depth))
+            for t, name, distance, depth in zip(ties, stations.names[nearest], distances, depths)
         ]
         # A hole far outside the map says nothing of the station that happens to be nearest.
         ties = [replace(t, station_depth_m=math.nan) if math.isnan(t.map_depth_m) else t for t in ties]

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..errors import LvlError
 from ..geology.boreholes import Borehole, with_boreholes
+from ..geology.calibrated_model import is_calibrated, with_calibration_errors_only
 from ..geostat.options import KrigingOptions
 from ..geostat.samples import Samples
 from ..log import Log, listing
@@ -44,6 +45,10 @@ def field_samples(stations: Sequence[Station], name: str, *, use_errors: bool = 
         [number(row, sd_field(name)) for row in rows] if use_errors else None,
         names=[station.station_id for station in stations],
         lines=[station.line for station in stations],
+        shared_errors=[
+            number(station_row(with_calibration_errors_only(station)), sd_field(name)) if is_calibrated(station) else 0
+            for station in stations
+        ],
     )
 
 
@@ -133,7 +138,8 @@ class Mapper:
         if layer is None:
             return field_samples(self.stations, "depth_m", use_errors=self.use_errors)
         parts = [self.samples(f"z{k}_m") for k in range(layer + 1)]
-        return replace(parts[0], values=sum(p.values for p in parts), errors=np.sqrt(sum(p.errors**2 for p in parts)))
+        errors, shared = np.sqrt(sum(p.errors**2 for p in parts)), sum(p.shared_errors for p in parts)
+        return replace(parts[0], values=sum(p.values for p in parts), errors=errors, shared_errors=shared)
 
     @property
     def has_elevations(self) -> bool:

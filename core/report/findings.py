@@ -54,6 +54,8 @@ def findings(results: Results, log: Log) -> list[str]:
     sentences += [
         t.sentence(q) for q, t in trends.items() if q.field == "depth_m" or (t.is_significant and q.field[0] in "zv")
     ]
+    if results.calibration:
+        sentences += [note.text for note in results.calibration.notes()]
     if results.ties:
         sentences.append(
             tr("Map against boreholes: {result}.", result=Agreement.of([t.map_misfit_m for t in results.ties]))

@@ -17,6 +17,7 @@ from ..figures.geology import box_figure, tie_figure
 from ..figures.kriging import kriging_figure
 from ..figures.section import section_figure, section_title
 from ..figures.station import station_figure, with_sd
+from ..geology.calibrated_model import is_calibrated
 from ..geology.statistics import Summary
 from ..log import Log
 from ..modelling import flags_of
@@ -24,7 +25,7 @@ from ..progress import Progress, steps
 from ..quantities import Quantity, figures, quantity_of
 from ..refraction.checks import flag_meanings
 from ..results import Results
-from ..survey import at
+from ..survey import Station, at
 from ..translation import tr
 from .findings import findings, table_note
 from .markup import Html, bullets, document, joined, table, tag
@@ -232,7 +233,7 @@ class Report:
 
     def _stations(self) -> Html:
         meanings, sheets = flag_meanings(), []
-        notes = {station.station_id: table_note(station) for station in self.results.models.stations}
+        notes = {s.station_id: f"{table_note(s)} {_calibration_note(s)}" for s in self.results.models.stations}
         for name, (picks, fit) in self.results.models.fits.items():
             model = fit.model
             layers = (
@@ -281,6 +282,13 @@ class Report:
                 tag("details", tag("summary", tr("The whole log")), bullets(assumptions)),
             ]
         )
+
+
+def _calibration_note(station: Station) -> str:
+    if station.model is None or math.isnan(station.model.depth_m) or not is_calibrated(station):
+        return ""
+    depth = with_sd(station.model.depth_m, station.model.depth_sd_m)
+    return tr("Calibrated by the holes, the depth is {depth} m.", depth=depth)
 
 
 def _signed(value: float) -> str:

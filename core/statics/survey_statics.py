@@ -14,7 +14,7 @@ from ..geostat.samples import Samples
 from ..geostat.surface import fit_surface
 from ..log import Log, listing
 from ..mapping.area import FieldMap
-from ..mapping.mapper import DriftAt, Mapper
+from ..mapping.mapper import DriftAt, Mapper, field_samples
 from ..progress import Progress, steps
 from ..quantities import floor_for, quantity_of
 from ..schema import station_row
@@ -42,13 +42,20 @@ class SurveyStatics:
         sites = Sites.of(names, positions(self.stations), rows, self.source_depth_m, self.log)
         return correct(sites, self.weathering, self.datum, self.stations)
 
+    @cached_property
+    def _calibration_sd_ms(self) -> np.ndarray:
+        """A calibration keeps the time through the LVL nearly as it was, so its error is in the ground replaced."""
+        return field_samples(self.stations, "depth_m").shared_errors * self.datum.slowness_ms_m
+
     def _samples(self, values: np.ndarray, errors: np.ndarray | None, drift_at: DriftAt) -> Samples:
+        """`errors` are those of a delay or a static. Other values have None."""
         samples = Samples.of(
             positions(self.stations),
             values,
             errors if self.use_errors else None,
             names=[station.station_id for station in self.stations],
             lines=[station.line for station in self.stations],
+            shared_errors=None if errors is None else self._calibration_sd_ms,
         )
         return replace(samples, drift=drift_at(samples.points))
 

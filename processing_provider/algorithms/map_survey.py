@@ -68,6 +68,13 @@ class MapSurvey(Algorithm):
                 p.source("BOREHOLES", tr("Boreholes"), p.POINTS, p.TABLES, optional=True),
                 tr("Points or a table with a depth to bedrock, or collars that go with the logs."),
             ),
+            p.explained(
+                p.switch("CALIBRATE", tr("Calibrate the depths by the holes"), False),
+                tr(
+                    "Multiplies every refraction depth by the factor that the boreholes and upholes show, and adds its "
+                    "uncertainty. It takes holes at three or more stations, or near them."
+                ),
+            ),
             *kriging.declare_area(blanks=True),
             *kriging.declare_method(numbers=False),
             *fitting.declare(),

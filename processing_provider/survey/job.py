@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from qgis.core import QgsMapLayer, QgsPrintLayout, QgsProject
 
 from ...core.figures.canvas import save_pages
 from ...core.figures.section import section_figure
 from ...core.figures.statics import statics_profiles
+from ...core.geology.calibration import calibrate
 from ...core.log import Log
 from ...core.modelling import model_survey
 from ...core.progress import Progress, part, steps
@@ -71,12 +72,14 @@ class SurveyJob:
         )
         holes = survey.boreholes if settings.krige_boreholes else []
         mapper, units = build_mapper(models.stations, settings.maps, inputs.maps, log, holes), None
+        models, calibration = calibrate(models, survey.boreholes, mapper, is_asked=settings.calibrate)
+        mapper = replace(mapper, given=models.stations)
         if self.basemap:
             units = store_basemap(folder, self.basemap, inputs.basemap_features, mapper.area.grid.bounds, inputs.maps)
         if not folder.is_update:
             store_settings(folder, settings, inputs, mapper.area)
             folder.metadata.update(basemap_metadata(self.basemap))
-        results = map_survey(survey, models, mapper, units, part(progress, 0.1, 0.5))
+        results = map_survey(survey, models, mapper, units, part(progress, 0.1, 0.5), calibration)
         if settings.datum.elevation_m is not None:
             statics = survey_statics(models.stations, settings.datum, log, use_errors=settings.maps.use_errors)
             results.add_statics(statics, part(progress, 0.5, 0.55))

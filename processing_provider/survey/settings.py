@@ -33,6 +33,7 @@ class SurveySettings:
     prefer_table: bool = False
     maps: MapSettings = field(default_factory=MapSettings)
     krige_boreholes: bool = False
+    calibrate: bool = False
     datum: DatumSettings = field(default_factory=DatumSettings)
     documents: DocumentSettings = field(default_factory=DocumentSettings)
     other_values: Mapping[str, Any] = field(default_factory=dict, compare=False)
@@ -69,6 +70,7 @@ FORM = Form(
     prefer_table=fitting.PREFER_TABLE,
     maps=kriging.FORM,
     krige_boreholes=Entry("KRIGE_BOREHOLES"),
+    calibrate=Entry("CALIBRATE"),
     datum=datum.FORM,
     documents=Form(
         DocumentSettings,

@@ -29,6 +29,7 @@ UNUSUAL = SurveySettings(
         use_errors=False,
     ),
     krige_boreholes=True,
+    calibrate=True,
     datum=DatumSettings(0, 2000, is_floating=True, smoothing_m=50, source_depth_m=6),
     documents=DocumentSettings(has_sheets=False, paper="A3", sheet_format="svg", has_figures=False),
 )
