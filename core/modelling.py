@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
@@ -10,15 +11,22 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from .errors import LvlError
+from .interpretation.account import base_sentences, further_sentences
+from .interpretation.base_rule import Base, BaseRule
+from .interpretation.reading import Picked, Reading, read_survey
+from .interpretation.rebasing import is_modelled_elsewhere, rebased, under_rule, with_base, witnesses_of
 from .lines import natural_key
 from .log import Log, listing
-from .progress import Progress, steps
+from .progress import Progress
 from .refraction.checks import flag_meanings, misfit_limit_ms, rms, velocity_increases
 from .refraction.planes import first_arrivals
-from .refraction.station import FitOptions, StationFit, fit_station
-from .schema import FIT_FIELDS, by_station, chosen_layer_count, picks_from_rows
-from .survey import LayerModel, Picks, Row, Station, at
+from .refraction.station import FitOptions, StationFit
+from .schema import FIT_FIELDS, by_station, chosen_layer_count, flags_of, picks_from_rows
+from .survey import LayerModel, Picks, Row, Station
 from .translation import tr
+
+# Only some fits have these, so those of an earlier one would not be overwritten.
+_OCCASIONAL_FIELDS = re.compile(r"gradient\d_per_s|depth_shared_sd_m")
 
 
 @dataclass
@@ -26,6 +34,7 @@ class SurveyModels:
     stations: list[Station] = field(default_factory=list)
     """Those that have a model. Their attributes describe its fit."""
     fits: dict[str, tuple[Picks, StationFit]] = field(default_factory=dict)
+    reading: Reading = field(default_factory=Reading)
 
 
 def match_picks(stations: Sequence[Station], rows: Iterable[Row], log: Log) -> dict[str, list[Row]]:
@@ -53,15 +62,11 @@ def match_picks(stations: Sequence[Station], rows: Iterable[Row], log: Log) -> d
     return matched
 
 
-def fit_rows(station: Station, rows: list[Row], options: FitOptions) -> tuple[Picks, StationFit]:
-    """Fits a station's stored picks, honouring what a person has chosen for it."""
-    options = replace(
-        options,
-        layers=chosen_layer_count(rows) or options.layers,
-        shot_depth_m=options.shot_depth_m if math.isnan(station.shot_depth_m) else station.shot_depth_m,
-    )
-    picks = options.completed(picks_from_rows(rows))
-    return picks, fit_station(picks, options)
+def picked_from_rows(station: Station, rows: list[Row], options: FitOptions) -> Picked:
+    """A station's stored picks, with what a person has chosen for it."""
+    if not math.isnan(station.shot_depth_m):
+        options = replace(options, shot_depth_m=station.shot_depth_m)
+    return Picked(options.completed(picks_from_rows(rows)), chosen_layer_count(rows) or 0)
 
 
 def model_survey(
@@ -71,24 +76,37 @@ def model_survey(
     prefer_table: bool,
     log: Log,
     progress: Progress,
+    base: Base = Base.AUTOMATIC,
 ) -> SurveyModels:
     """A model for every station that has picks or table values. One that fails is logged, and the rest go on."""
     matched = match_picks(stations, picks, log)
-    result = SurveyModels()
-    for station, _ in steps(stations, progress):
-        name = tr("station {name}", name=station.station_id)
-        picked = None
+    picked: dict[str, Picked] = {}
+    problems: dict[str, LvlError] = {}
+    for station in stations:
         if station.station_id in matched:
             try:
-                picked = result.fits[station.station_id] = fit_rows(station, matched[station.station_id], options)
+                picked[station.station_id] = picked_from_rows(station, matched[station.station_id], options)
             except LvlError as error:
-                log.skip(tr("the picks of {name}", name=station.station_id) if station.model else name, str(error))
-        elif station.model is None:
+                problems[station.station_id] = error
+    # An earlier model of the same picks is no second opinion.
+    others = [s for s in stations if not (s.station_id in picked and is_modelled_elsewhere(s))]
+    reading, fits = read_survey(list(picked.values()), witnesses_of(others), options, base, progress)
+    result = SurveyModels(reading=reading)
+    for (name, each), fit in zip(picked.items(), fits):
+        if isinstance(fit, LvlError):
+            problems[name] = fit
+        else:
+            result.fits[name] = each.picks, fit
+    for station, moved in zip(stations, rebased(stations, reading.rule)):
+        name, fitted = tr("station {name}", name=station.station_id), result.fits.get(station.station_id)
+        if problem := problems.get(station.station_id):
+            log.skip(tr("the picks of {name}", name=station.station_id) if station.model else name, str(problem))
+        elif not (fitted or station.model):
             log.skip(name, tr("it has neither picks nor layer values."))
-        if station.model and not picked and station.attributes.get("origin") in ("picks", "uphole"):
-            result.stations.append(_rebased(station, station.model, options.subweathering_m_s))
-        elif picked or station.model:
-            result.stations.append(_modelled(station, picked, options, prefer_table))
+        if station.model and not fitted and is_modelled_elsewhere(station):
+            result.stations.append(moved)
+        elif fitted or station.model:
+            result.stations.append(_modelled(station, fitted, reading.rule, prefer_table))
     if not result.stations:
         raise LvlError(
             tr("No station could be modelled. Give picks for the stations, or velocities and thicknesses in the table.")
@@ -97,30 +115,25 @@ def model_survey(
     return result
 
 
-def _rebased(station: Station, model: LayerModel, subweathering_m_s: float | None) -> Station:
-    """A station that was modelled elsewhere keeps the record of its own fit, but one map has one kind of base."""
-    if subweathering_m_s is None:
-        return station
-    model, _ = _table_model(model, subweathering_m_s)
-    flags = [flag for flag in flags_of(station) if flag != "no_base"] + ["no_base"] * math.isnan(model.depth_m)
-    described = {"subweathering_m_s": subweathering_m_s, "flags": ",".join(flags) or None}
-    return replace(station, model=model, attributes={**station.attributes, **described})
-
-
-def _modelled(
-    station: Station, picked: tuple[Picks, StationFit] | None, options: FitOptions, prefer_table: bool
-) -> Station:
-    described: Row = {**dict.fromkeys(FIT_FIELDS), "subweathering_m_s": options.subweathering_m_s}
-    table, flags = station.model, []
+def _modelled(station: Station, picked: tuple[Picks, StationFit] | None, rule: BaseRule, prefer_table: bool) -> Station:
+    described: Row = dict.fromkeys(FIT_FIELDS)
+    table = station.model
     if picked:
         picks, fit = picked
-        model, flags = fit.model, list(fit.flags)
         delay_ms = float(fit.delay_ms[np.abs(fit.delay_ms).argmax()])
-        described.update(origin="picks", rms_ms=fit.rms_ms, reciprocal_ms=fit.reciprocal_ms, delay_ms=delay_ms)
-        described.update(_hand_check(fit))
+        described.update(rms_ms=fit.rms_ms, reciprocal_ms=fit.reciprocal_ms, delay_ms=delay_ms, **_hand_check(fit))
     if table and (prefer_table or not picked):
-        model, flags = _table_model(table, options.subweathering_m_s)
+        (model, flags), tops_sd_m = _table_model(table, rule), tuple[float, ...]()
         described.update(origin="table", rms_ms=None)
+        described["depth_min_m"] = station.attributes.get("depth_min_m")
+        if "no_base" in flags and not described["depth_min_m"]:
+            described["depth_min_m"] = model.top_m(model.n_layers - 1) or None
+    else:
+        model, flags, tops_sd_m = fit.model, list(fit.flags), fit.tops_sd_m
+        described.update(origin="picks", depth_min_m=fit.depth_min_m)
+        described.update({f"gradient{k}_per_s": rise for k, rise in enumerate(fit.gradients_per_s) if rise})
+        if fit.shared_sd_m > 0:
+            described["depth_shared_sd_m"] = fit.shared_sd_m
     if table and picked and table.is_complete:
         predicted = first_arrivals(table, picks)
         described["table_rms_ms"] = rms(picks.time_ms - predicted)
@@ -131,21 +144,21 @@ def _modelled(
         if misfit > max(misfit_limit_ms(picks), 2 * fit.rms_ms):
             flags.append("table_misfit")
     described["flags"] = ",".join(flags) or None
-    return replace(station, model=model, attributes={**station.attributes, **described})
+    kept = {name: value for name, value in station.attributes.items() if not _OCCASIONAL_FIELDS.fullmatch(name)}
+    return replace(station, model=model, attributes=under_rule({**kept, **described}, rule, model, tops_sd_m))
 
 
-def _table_model(model: LayerModel, subweathering_m_s: float | None) -> tuple[LayerModel, list[str]]:
+def _table_model(model: LayerModel, rule: BaseRule) -> tuple[LayerModel, list[str]]:
+    """A table's own depth stands, unless the user has set the velocity of the base."""
     flags = [] if velocity_increases(model) else ["velocity_inversion"]
     is_checkable = model.n_layers > 1 and not math.isnan(model.top_m(model.n_layers - 1) + model.depth_m)
     if is_checkable and not any(map(model.is_base, range(1, model.n_layers))):
         flags.append("depth_mismatch")
-    base = model.base_layer(subweathering_m_s)
-    is_rebased = subweathering_m_s is not None and bool(model.velocities_m_s)
-    if base is None and is_rebased:
-        model = replace(model, depth_m=math.nan, depth_sd_m=math.nan)
-    elif base is not None and (math.isnan(model.depth_m) or (is_rebased and not model.is_base(base))):
-        sd = math.sqrt(sum(at(model.thicknesses_sd_m, k) ** 2 for k in range(base)))
-        model = replace(model, depth_m=model.top_m(base), depth_sd_m=sd)
+    if math.isnan(model.depth_m) or (rule.subweathering_m_s is not None and model.velocities_m_s):
+        # Thicknesses without their velocities can only be the layers of the LVL.
+        model = with_base(
+            model, rule.layer(model) if model.is_complete or not rule.is_automatic else model.base_layer()
+        )
     return model, [*flags, *(["no_base"] if math.isnan(model.depth_m) else [])]
 
 
@@ -161,10 +174,6 @@ def _hand_check(fit: StationFit) -> Row:
     return row
 
 
-def flags_of(station: Station) -> list[str]:
-    return [flag for flag in str(station.attributes.get("flags") or "").split(",") if flag]
-
-
 def _summarise(stations: Sequence[Station], log: Log) -> None:
     picked = sum(station.attributes["origin"] == "picks" for station in stations)
     log.info(
@@ -174,6 +183,13 @@ def _summarise(stations: Sequence[Station], log: Log) -> None:
             rest=len(stations) - picked,
         )
     )
+    report_base(stations, log)
+
+
+def report_base(stations: Sequence[Station], log: Log) -> None:
+    """Says which horizon is the base, and which stations need a second look."""
+    for sentence in (*base_sentences(stations), *further_sentences(stations)):
+        log.info(sentence)
     warn_of_flags(stations, log)
 
 

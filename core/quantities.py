@@ -59,6 +59,7 @@ def quantity_of(field: str) -> Quantity:
     base = tr("base of layer {k}", k=layer) if layer else tr("base of LVL")
     known = {
         "depth_m": (tr("Depth to base of LVL"), "m", Kind.THICKNESS),
+        "deep_refractor_m": (tr("Depth to deeper refractor"), "m", Kind.THICKNESS),
         f"z{layer}_m": (tr("Thickness of layer {k}", k=layer), "m", Kind.THICKNESS),
         f"v{layer}_m_s": (tr("Velocity of layer {k}", k=layer), "m/s", Kind.VELOCITY),
         "elevation_m": (tr("Ground elevation"), "m", Kind.ELEVATION),

@@ -13,17 +13,19 @@ from scipy.spatial import cKDTree
 
 from .edits import EDITED
 from .errors import LvlError
-from .modelling import fit_rows, flags_of
+from .geology.calibrated_model import calibrated, is_calibrated
+from .interpretation.reading import Reading
+from .modelling import picked_from_rows
 from .records.shots import ShotPlan
 from .refraction.planes import Paths, model_branch_times
-from .refraction.station import FitOptions, StationFit
-from .schema import chosen_layer_count, is_used, label, number, picks_from_rows
-from .survey import Picks, Row, Station, positions
+from .refraction.station import StationFit
+from .schema import chosen_layer_count, flags_of, is_used, label, number, picks_from_rows
+from .survey import LayerModel, Picks, Row, Station, positions
 from .translation import tr
 
 _SAME_GEOPHONE_M = 0.005
 _NEIGHBOURS = 6
-_MILD_FLAGS = {"thin_branch": 0.5, "unreversed": 0.5, "stray_picks": 1.0, "trigger_delay": 1.0}
+_MILD_FLAGS = {"thin_branch": 0.5, "unreversed": 0.5, "stray_picks": 1.0, "trigger_delay": 1.0, "skipped_cycle": 1.0}
 
 
 class ShotKey(NamedTuple):
@@ -59,10 +61,10 @@ def shown_time_ms(row: Row) -> float:
 
 
 class Review:
-    """Fitted by the same call as the algorithms use, so a batch run gives this model."""
+    """Fitted under the survey's reading, as the algorithms fit it, so a batch run gives this model."""
 
     def __init__(
-        self, station: Station, rows: Mapping[int, Row], options: FitOptions, plans: Sequence[ShotPlan] = ()
+        self, station: Station, rows: Mapping[int, Row], reading: Reading, plans: Sequence[ShotPlan] = ()
     ) -> None:
         self.station, self.rows = station, dict(rows)
         self.plans = {ShotKey(plan.source_m, plan.name): plan for plan in plans}
@@ -71,9 +73,23 @@ class Review:
         self.fit: StationFit | None = None
         self.problem = ""
         try:
-            self.picks, self.fit = fit_rows(station, list(rows.values()), options)
+            picked = picked_from_rows(station, list(rows.values()), reading.options)
+            self.picks, self.fit = picked.picks, reading.fit(picked)
         except LvlError as error:
             self.problem = tr("No model: {reason}", reason=error) if rows else ""
+
+    @property
+    def calibration(self) -> tuple[float, float]:
+        """The factor by which the survey's depths are corrected, and its relative standard deviation."""
+        fields = self.station.attributes
+        return (fields["calibration"], fields["calibration_sd"]) if is_calibrated(self.station) else (1.0, 0.0)
+
+    @property
+    def model(self) -> LayerModel | None:
+        """As the maps will have it."""
+        if self.fit is None:
+            return None if self.rows else self.station.model
+        return calibrated(self.fit.model, *self.calibration) if is_calibrated(self.station) else self.fit.model
 
     @property
     def layer_count(self) -> int:
@@ -118,7 +134,12 @@ class Review:
         own = (self.picks.source_m == shot.source_m) & (self.picks.shot == shot.name)
         rays.source_depth_m[:] = next(iter(self.picks.source_depth_m[own]), np.nan)
         times = model_branch_times(self.fit.model, Paths.of(rays, self.picks.centre_m)).min(axis=0)
-        return times + next(iter(self.fit.delay_ms[own]), 0.0)
+        # Gradients and relief are not in the plane layers, so what they add is carried over from the fitted picks.
+        added = self.fit.predicted_ms - model_branch_times(self.fit.model, Paths.of(self.picks)).min(axis=0)
+        if own.sum() < 2:
+            added = _between(rays.offset_m, self.picks.offset_m, added - self.fit.delay_ms)
+            return times + added + next(iter(self.fit.delay_ms[own]), 0.0)
+        return times + _between(geophones, self.picks.receiver_m[own], added[own])
 
     def _side(self, shot: ShotKey, towards_m: float) -> list[int]:
         """The shot's fitted picks on one side of it, from the nearest outwards."""
@@ -188,6 +209,11 @@ class Review:
     def release_breaks(self) -> Changes:
         fixed = (key for key, row in self.rows.items() if row.get("layer") is not None)
         return Changes(tr("Release breaks"), {key: {"layer": None, "origin": EDITED} for key in fixed})
+
+
+def _between(wanted: np.ndarray, places: np.ndarray, values: np.ndarray) -> np.ndarray:
+    order = places.argsort()
+    return np.interp(wanted, places[order], np.nan_to_num(values[order]))
 
 
 def _is_at(row: Row, receiver_m: float) -> bool:

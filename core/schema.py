@@ -50,6 +50,8 @@ FIT_FIELDS: Schema = {
     "delay_ms": float,
     "table_rms_ms": float,
     "subweathering_m_s": float,
+    "base_rule": str,
+    "depth_min_m": float,
     "flags": str,
     "origin": str,
     "calibration": float,
@@ -112,6 +114,10 @@ def label(value: Any) -> str | None:
     if isinstance(value, float) and value.is_integer():
         value = int(value)
     return None if value is None else str(value).strip() or None
+
+
+def flags_of(station: Station) -> list[str]:
+    return [flag for flag in str(station.attributes.get("flags") or "").split(",") if flag]
 
 
 def nulled(row: Mapping[str, Any]) -> Row:

@@ -71,8 +71,17 @@ def with_sd(value: float, sd: float) -> str:
     return f"{value:.{decimals}f} ± {sd:.{decimals}f}"
 
 
+def depth_text(model: LayerModel, least_m: float) -> str:
+    """The depth to the base, or else the least that it can be."""
+    return (
+        f"> {figures(least_m)}"
+        if math.isnan(model.depth_m) and least_m > 0
+        else with_sd(model.depth_m, model.depth_sd_m)
+    )
+
+
 def draw_model(axes: Axes, model: LayerModel, span_m: tuple[float, float]) -> None:
-    """The layers under a spread, as deep as their thicknesses are known."""
+    """The layers under a spread, as deep as their thicknesses are known. The base of the LVL is the heavy line."""
     x, centre = np.array(span_m), sum(span_m) / 2
     levels = [np.zeros(2)]
     for k in range(model.n_layers - 1):
@@ -89,6 +98,9 @@ def draw_model(axes: Axes, model: LayerModel, span_m: tuple[float, float]) -> No
         text = f"{with_sd(at(model.velocities_m_s, layer), at(model.velocities_sd_m_s, layer))} m/s"
         halo = [withStroke(linewidth=2.5, foreground=layer_fill(layer, len(levels)))]
         axes.text(centre + 0.02 * np.ptp(x), middle, text, va="center", fontsize=8, color=INK, path_effects=halo)
+    for layer in range(1, len(levels)):
+        if model.is_base(layer):
+            axes.plot(x, levels[layer], color=INK, linewidth=1.8)
     if model.depth_sd_m > 0:
         axes.errorbar(centre, model.depth_m, 2 * model.depth_sd_m, color=INK, linewidth=0.8, capsize=2)
     axes.set(xlim=span_m if span_m[0] < span_m[1] else None, ylim=(bottom, 0))

@@ -190,7 +190,6 @@ class Surface:
             (self.frame.has_trend, tr("linear trend")),
             (self.samples.drift.size, tr("external drift")),
             (self.samples.errors.any(), tr("station errors")),
-            (self.samples.shared_errors.any(), tr("calibrated by holes")),
             (self.frame.faults, tr("faults as barriers")),
             (self.neighbours, tr("{count} neighbours", count=self.neighbours)),
             (True, str(self.variogram) if self.variogram.partial_sill else tr("no spatial correlation")),

@@ -32,6 +32,8 @@ class FieldMap:
     """The kriging that it comes from."""
     source: Quantity | None = None
     """What was kriged, where the map is derived from that."""
+    remarks: tuple[str, ...] = ()
+    """What it is a map of, where its title does not say enough."""
 
     @property
     def is_lognormal(self) -> bool:
@@ -41,7 +43,7 @@ class FieldMap:
     def method(self) -> str:
         """How the map was made and how far to trust it, for a sheet or a report."""
         kriged, validation = self.source or self.quantity, self.surface.leave_one_out
-        sentences = [tr("Derived from: {title}.", title=kriged.title)] if self.source else []
+        sentences = [*self.remarks, *([tr("Derived from: {title}.", title=kriged.title)] if self.source else [])]
         sentences.append(tr("Method: {method}.", method=self.surface))
         if not self.surface.is_constant:
             errors = {"rmse": kriged.amount(validation.rmse), "baseline": kriged.amount(validation.baseline_rmse)}

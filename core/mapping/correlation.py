@@ -2,7 +2,8 @@
 
 A station's layers are numbered as it saw them: its layer 1 may be its neighbours' layer 2. The survey's own layering
 is the deepest that a third of the stations reach. Every other station is matched to its nearest stations of that kind
-by velocity, keeping the order of its layers.
+by velocity, keeping the order of its layers. Where the survey has one horizon, the layers over it and those under it
+are matched apart, and no station's depth is changed.
 """
 
 from __future__ import annotations
@@ -15,17 +16,45 @@ from itertools import combinations
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..interpretation.base_rule import FOLLOWS_A_HORIZON
+from ..interpretation.horizon import given_base
 from ..log import Log, listing
-from ..survey import LayerModel, Station, at, positions
+from ..survey import MAX_LAYERS, LayerModel, Station, at, positions
 from ..translation import tr
 
 _NEIGHBOURS = 5
 
 
 def survey_layer_count(stations: Sequence[Station], at_least: int = 0) -> int:
-    counts = np.array([s.model.n_layers for s in stations if s.model and s.model.n_layers], int)
+    if _has_one_horizon(stations):
+        return sum(_layering(stations, at_least))
+    return _usual_count([s.model.n_layers for s in stations if s.model], at_least)
+
+
+def _usual_count(given: Sequence[int], at_least: int = 0) -> int:
+    counts = np.array([count for count in given if count], int)
     usual = max((int(count) for count in set(counts) if np.mean(counts >= count) >= 1 / 3), default=0)
     return int(min(counts[counts >= max(usual, at_least)], default=usual))
+
+
+def _has_one_horizon(stations: Sequence[Station]) -> bool:
+    return any(s.attributes.get("base_rule") in FOLLOWS_A_HORIZON and s.model and given_base(s.model) for s in stations)
+
+
+def _layers_over(model: LayerModel) -> int:
+    """All of them, in a model that did not reach the base. A depth that lies at no interface is taken for the last."""
+    if math.isnan(model.depth_m):
+        return model.n_layers
+    return 0 if model.depth_m == 0 else given_base(model) or max(model.n_layers - 1, min(model.n_layers, 1))
+
+
+def _layering(stations: Sequence[Station], at_least: int) -> tuple[int, int]:
+    """The survey's numbers of layers over the base, and from the base down."""
+    based = [s.model for s in stations if s.model and not math.isnan(s.model.depth_m)]
+    overs, unders = [_layers_over(model) for model in based], [m.n_layers - _layers_over(m) for m in based]
+    under = _usual_count(unders, at_least - _usual_count(overs))
+    over = _usual_count(overs, at_least - under)
+    return over, min(under, MAX_LAYERS - over)
 
 
 def layers_above_base(stations: Sequence[Station]) -> int | None:
@@ -40,20 +69,19 @@ def layers_above_base(stations: Sequence[Station]) -> int | None:
 
 def correlated(stations: Sequence[Station], log: Log, at_least: int = 0) -> list[Station]:
     """The stations with their layers renumbered to the survey's. What a station did not see is NaN."""
+    if _has_one_horizon(stations):
+        return _about_the_horizon(stations, *_layering(stations, at_least), log)
     count = survey_layer_count(stations, at_least)
     typical = [s for s in stations if s.model and s.model.n_layers == count]
     if not typical or not count:
         return list(stations)
-    velocities = np.log([[at(s.model.velocities_m_s, k) for k in range(count)] for s in typical if s.model])
-    tree = cKDTree(positions(typical))
+    reference_at = _Reference(typical, count)
     base_is_deepest = layers_above_base(typical) == count - 1
     result, changed, baseless = [], [], []
     for station in stations:
         model = station.model
         if model and model.n_layers not in (0, count):
-            nearest = np.atleast_1d(tree.query([station.x, station.y], min(_NEIGHBOURS, len(typical)))[1])
-            reference = np.ma.median(np.ma.masked_invalid(velocities[nearest]), axis=0).filled(np.nan)
-            match = _match(np.log([at(model.velocities_m_s, k) for k in range(model.n_layers)]), reference)
+            match = _match(_log_velocities(model, model.n_layers), reference_at(station))
             renumbered = _renumbered(model, match, count)
             if not (match and base_is_deepest) or station.attributes.get("subweathering_m_s"):
                 renumbered = replace(renumbered, depth_m=model.depth_m, depth_sd_m=model.depth_sd_m)
@@ -62,6 +90,37 @@ def correlated(stations: Sequence[Station], log: Log, at_least: int = 0) -> list
             changed.append(f"{station.station_id} ({'-'.join(map(str, match)) or '?'})")
             station = replace(station, model=renumbered)
         result.append(station)
+    _warn_of_matches(changed, count, log)
+    if baseless:
+        log.warn(tr("These did not reach the base of the LVL, and give no depth: {names}.", names=listing(baseless)))
+    return result
+
+
+def _about_the_horizon(stations: Sequence[Station], over: int, under: int, log: Log) -> list[Station]:
+    typical = [s for s in stations if s.model and s.model.depth_m > 0 and _layers_over(s.model) == over]
+    reference_at, result, changed = _Reference(typical, over), [], []
+    for station in stations:
+        model = station.model
+        if model and model.n_layers:
+            own = _layers_over(model)
+            match = tuple(range(own))
+            if own not in (0, over):
+                match = _match(_log_velocities(model, own), reference_at(station)) or tuple(
+                    min(k, over - 1) for k in match
+                )
+            match += tuple(over + min(k, under - 1) for k in range(model.n_layers - own))
+            if match != tuple(range(model.n_layers)):
+                renumbered = _renumbered(model, match, over + under)
+                station = replace(
+                    station, model=replace(renumbered, depth_m=model.depth_m, depth_sd_m=model.depth_sd_m)
+                )
+                changed += [f"{station.station_id} ({'-'.join(map(str, match))})"] * (own != over)
+        result.append(station)
+    _warn_of_matches(changed, over + under, log)
+    return result
+
+
+def _warn_of_matches(changed: Sequence[str], count: int, log: Log) -> None:
     if changed:
         log.warn(
             tr(
@@ -71,9 +130,22 @@ def correlated(stations: Sequence[Station], log: Log, at_least: int = 0) -> list
                 names=listing(changed),
             )
         )
-    if baseless:
-        log.warn(tr("These did not reach the base of the LVL, and give no depth: {names}.", names=listing(baseless)))
-    return result
+
+
+def _log_velocities(model: LayerModel, count: int) -> np.ndarray:
+    return np.log([at(model.velocities_m_s, k) for k in range(count)])
+
+
+class _Reference:
+    """The log velocities of the first `count` layers, at the typical stations nearest to another."""
+
+    def __init__(self, typical: Sequence[Station], count: int) -> None:
+        self._velocities = np.array([_log_velocities(s.model, count) for s in typical if s.model])
+        self._tree = cKDTree(positions(typical))
+
+    def __call__(self, station: Station) -> np.ndarray:
+        nearest = np.atleast_1d(self._tree.query([station.x, station.y], min(_NEIGHBOURS, len(self._velocities)))[1])
+        return np.ma.median(np.ma.masked_invalid(self._velocities[nearest]), axis=0).filled(np.nan)
 
 
 def _match(own: np.ndarray, reference: np.ndarray) -> tuple[int, ...]:

@@ -15,6 +15,7 @@ from ..geology.boreholes import Borehole, with_boreholes
 from ..geology.calibrated_model import is_calibrated, with_calibration_errors_only
 from ..geostat.options import KrigingOptions
 from ..geostat.samples import Samples
+from ..interpretation.account import base_sentences
 from ..log import Log, listing
 from ..progress import Progress, part, steps
 from ..quantities import quantity_of
@@ -45,11 +46,18 @@ def field_samples(stations: Sequence[Station], name: str, *, use_errors: bool = 
         [number(row, sd_field(name)) for row in rows] if use_errors else None,
         names=[station.station_id for station in stations],
         lines=[station.line for station in stations],
-        shared_errors=[
-            number(station_row(with_calibration_errors_only(station)), sd_field(name)) if is_calibrated(station) else 0
-            for station in stations
-        ],
+        shared_errors=[_shared_sd(station, name) for station in stations],
     )
+
+
+def _shared_sd(station: Station, name: str) -> float:
+    """The part of a field's error that the stations have in common: their calibration's, and their form's."""
+    of_calibration, of_form = 0.0, 0.0
+    if is_calibrated(station):
+        of_calibration = number(station_row(with_calibration_errors_only(station)), sd_field(name))
+    if name == "depth_m":
+        of_form = np.nan_to_num(number(station.attributes, "depth_shared_sd_m"))
+    return math.hypot(of_calibration, of_form)
 
 
 @dataclass
@@ -90,11 +98,21 @@ class Mapper:
                     tr("No station has a value for {field} ({title}).", field=name, title=quantity_of(name).title)
                 )
             samples = replace(samples, drift=self.drift_at(samples.points))
-            self._maps[name] = self.area.krige(quantity_of(name), samples, self.options, self.log, progress)
+            kriged = self.area.krige(quantity_of(name), samples, self.options, self.log, progress)
+            remarks = base_sentences(self.given) if name in ("depth_m", "base_elev_m") else []
+            if samples.shared_errors.any() and any(map(is_calibrated, self.given)):
+                remarks.append(tr("The depths are calibrated by holes."))
+            self._maps[name] = replace(kriged, remarks=tuple(remarks))
         return self._maps[name]
 
     def velocity(self, layer: int, progress: Progress) -> FieldMap:
         return self._kriged(f"v{layer}_m_s", progress)
+
+    def deep_refractor(self, progress: Progress) -> FieldMap:
+        """The depth of the refractor under the base. Kriged apart from it, it could come out above it, but may not."""
+        kriged = self._kriged("deep_refractor_m", part(progress, 0, 0.9))
+        base = self.thickness(None, part(progress, 0.9, 1)).values
+        return replace(kriged, values=np.where(base > kriged.values, base, kriged.values))
 
     def ground(self, progress: Progress) -> np.ndarray | None:
         """The DEM, or else the stations' elevations kriged. None if there are neither."""

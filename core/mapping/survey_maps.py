@@ -49,6 +49,8 @@ def map_everything(mapper: Mapper, progress: Progress, *, with_structure: bool =
     jobs: list[tuple[str, list, Callable[[Progress], object]]] = []
     if mapper.has("depth_m"):
         jobs.append(("depth_m", maps.isopachs, partial(mapper.thickness, None)))
+        if with_structure and mapper.has("deep_refractor_m"):
+            jobs.append(("deep_refractor_m", maps.isopachs, mapper.deep_refractor))
         if with_structure and mapper.has_elevations:
             jobs.append(("base_elev_m", maps.elevations, partial(mapper.elevation, None)))
         if with_structure:

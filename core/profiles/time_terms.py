@@ -122,7 +122,7 @@ class _Solver:
         scatter = np.maximum(picks.error_ms, 0.05 * np.abs(picks.time_ms))[order]
         pooled = Picks(0.0, offsets[order], picks.time_ms[order], scatter)
         try:
-            branches = find_branches(pooled, Paths.of(pooled), count, allow_delay=False)
+            branches = find_branches(pooled, Paths.of(pooled), count, delayed=np.zeros((len(pooled), 0)))
         except LvlError:
             return None
         if branches.n_layers < count:

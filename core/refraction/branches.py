@@ -6,7 +6,7 @@ Over plane layers each head wave is linear in three numbers that all the shots s
 
 so fitting the branches and giving each pick to the earliest one can alternate, from many starts at once. Residuals
 follow Student's t, under which a stray pick has little pull. The Bayesian information criterion then chooses the
-number of layers, and whether the shots have no trigger delay, the same one, or one each.
+number of layers, and whether the suspect shots have no trigger delay, the same one, or one each.
 """
 
 from __future__ import annotations
@@ -63,19 +63,13 @@ class Branches:
         return len(self.forward) + 1
 
 
-def shot_indicators(picks: Picks) -> np.ndarray:
-    """A (pick, shot) matrix with 1 where the pick belongs to the shot."""
-    shots = picks.shots()
-    indicators = np.zeros((len(picks), len(shots)))
-    for column, shot in enumerate(shots):
-        indicators[shot.rows, column] = 1
-    return indicators
+def find_branches(picks: Picks, paths: Paths, n_layers: int, delayed: np.ndarray) -> Branches:
+    """The best branches for `n_layers` layers, or the most that fit if that is too many. 0 chooses the number.
 
-
-def find_branches(picks: Picks, paths: Paths, n_layers: int, allow_delay: bool) -> Branches:
-    """The best branches for `n_layers` layers, or the most that fit if that is too many. 0 chooses the number."""
+    `delayed` is a (pick, shot) matrix with 1 where the pick belongs to a shot whose trigger may be wrong.
+    """
     fewest = int(picks.layer.max()) + 1
-    search = _Search(picks, paths, allow_delay, insist=n_layers > 0)
+    search = _Search(picks, paths, delayed, insist=n_layers > 0)
     rough = [search.explore(1, np.zeros(len(picks), int))]
     for count in range(2, (n_layers or MAX_LAYERS) + 1):
         rough.append(search.explore(count, rough[-1].layer[rough[-1].cost.argmin()]))
@@ -133,15 +127,15 @@ class _Trials:
 
 
 class _Search:
-    def __init__(self, picks: Picks, paths: Paths, allow_delay: bool, insist: bool) -> None:
+    def __init__(self, picks: Picks, paths: Paths, delayed: np.ndarray, insist: bool) -> None:
         self.time, self.error, self.forced = picks.time_ms, picks.error_ms, picks.layer
         self.offset = picks.offset_m
         self.paths = paths
         self.insist = insist
-        self.shots = shot_indicators(picks)
+        self.shots = delayed
         self.rows = np.arange(len(picks))
         kinds = [Delays.NONE, Delays.COMMON, Delays.EACH]
-        self.delay_kinds = kinds[: 1 if not allow_delay else 2 if self.shots.shape[1] == 1 else 3]
+        self.delay_kinds = kinds[: 1 + min(delayed.shape[1], 2)]
         ends = paths.left + paths.right
         self.position = ends.real
         self.height = paths.ground_slope * ends.real - ends.imag
@@ -151,7 +145,7 @@ class _Search:
         ranks = np.unique((np.linspace(0, 1, _STARTS + 1)[:-1] ** 1.5 * (len(offsets) - 1)).astype(int))
         self.crossovers = offsets[ranks] + 0.01
         self.offsets = offsets
-        self.order = np.lexsort((picks.receiver_m, self.shots.argmax(axis=1)))
+        self.order = np.lexsort((picks.receiver_m, picks.shot, picks.source_m))
 
     def explore(self, count: int, seed: np.ndarray) -> _Trials:
         """A few steps from many starts, most of them grown from `seed`, an assignment to one layer fewer."""
@@ -180,7 +174,7 @@ class _Search:
         for k in range(1, count):
             design[k, :, 0] = _COSINE * self.height
             design[k, :, 3 * k - 2 : 3 * k + 1] = np.column_stack([np.ones(len(self.time)), self.offset, self.position])
-        design[:, :, 3 * count - 2] = 1
+        design[:, :, 3 * count - 2] = self.shots.sum(axis=1)
         design[:, :, 3 * count - 1 :] = self.shots
         return design
 
@@ -235,7 +229,7 @@ class _Search:
         is_directed = self.insist or self.forced.max() >= count - 1 > 0
         for k in range(count):
             offsets = self.offset[(layer == k) & ~is_stray]
-            if k == 0 and delays == Delays.NONE:
+            if k == 0 and (delays == Delays.NONE or not self.shots.any(axis=1).all()):
                 is_sampled = offsets.any()
             else:
                 is_sampled = len(offsets) >= (2 if is_directed else 3) and np.ptp(offsets) > 0

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.optimize import leastsq
 
 from ..survey import LayerModel, Picks
-from .branches import Branches, Delays, shot_indicators
+from .branches import Branches, Delays
 from .planes import Paths, branch_times, strip_layers
 from .robust import STRAY_SIGMAS
 from .solution import Solution, deviations, variance_factor
@@ -26,14 +26,14 @@ def reversed_refractors(layer: np.ndarray, paths: Paths, counted: np.ndarray, n_
     return np.array([seen.any() and not seen.all() for seen in directions], bool)
 
 
-def fit_dipping(picks: Picks, paths: Paths, branches: Branches) -> Solution:
+def fit_dipping(picks: Picks, paths: Paths, branches: Branches, delayed: np.ndarray) -> Solution:
     slowness, thickness, dips = strip_layers(
         branches.slowness0, branches.forward, branches.reverse, branches.intercepts_ms
     )
     count = len(slowness)
     # Under a branch that is slower than the one above it, only the apparent velocities mean anything.
     is_modelled = branches.layer < count
-    problem = _Problem(picks, paths, branches, count)
+    problem = _Problem(picks, paths, branches, count, delayed)
     ratios = np.array(slowness[:-1]) / slowness[1:]
     unknowns = np.concatenate(
         [
@@ -86,15 +86,17 @@ def _nudged(unknowns: np.ndarray) -> np.ndarray:
 class _Problem:
     """The unknowns are ln s0, ln(v[k+1] / v[k] - 1), ln z, the dips and any delays: every value is a sound model."""
 
-    def __init__(self, picks: Picks, paths: Paths, branches: Branches, count: int) -> None:
+    def __init__(self, picks: Picks, paths: Paths, branches: Branches, count: int, delayed: np.ndarray) -> None:
         self.picks, self.paths, self.count = picks, paths, count
         self.dips = slice(2 * count - 1, 3 * count - 2)
         self.forced = np.minimum(picks.layer, count - 1)
         self.rows = np.arange(len(picks))
         self.is_reversed = reversed_refractors(branches.layer, paths, ~branches.is_stray, count)
-        self.delay_basis = (
-            shot_indicators(picks) if branches.delays == Delays.EACH else np.ones((len(picks), int(branches.delays)))
-        )
+        self.delay_basis = {
+            Delays.NONE: delayed[:, :0],
+            Delays.COMMON: delayed.sum(axis=1, keepdims=True),
+            Delays.EACH: delayed,
+        }[branches.delays]
 
     def _layers(self, stack: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         positive = np.exp(np.clip(stack[:, : self.dips.start], -30, 30))

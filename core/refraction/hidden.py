@@ -57,4 +57,7 @@ def hidden_layer(model: LayerModel, velocity_m_s: float) -> HiddenLayer | None:
 def with_hidden_layer(station: Station, velocity_m_s: float) -> Station:
     found = (hidden_layer(station.model, velocity_m_s) if station.model else None) or HiddenLayer(*[math.nan] * 3)
     fields = dict(zip(("hidden_max_m", "depth_min_m", "depth_max_m"), astuple(found)))
+    if math.isnan(found.least_depth_m):
+        # A station that did not reach the base keeps the least depth that it has.
+        fields["depth_min_m"] = station.attributes.get("depth_min_m", math.nan)
     return replace(station, attributes={**station.attributes, **fields})

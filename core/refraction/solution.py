@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -40,6 +41,12 @@ class Solution:
     delay_ms: np.ndarray
     is_stray: np.ndarray
     segments: tuple[Segment, ...] = ()
+    gradients_per_s: tuple[float, ...] = ()
+    """The mean rise of velocity with depth in each layer, if the method allows one."""
+    shared_sd_m: float = math.nan
+    """The part of the base's error that lies in the choice of form, and so is much the same at every station."""
+    reciprocal_ms: np.ndarray | None = None
+    """Times that are the same there and back, where `predicted_ms` are not."""
 
 
 def variance_factor(scaled_residuals: np.ndarray, unknowns: int) -> float:

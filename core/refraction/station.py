@@ -12,13 +12,18 @@ from ..errors import LvlError
 from ..survey import MAX_LAYERS, LayerModel, Picks, at
 from ..translation import tr
 from .branches import find_branches
-from .checks import fit_flags, reciprocal_mismatch_ms, rms
+from .checks import fit_flags, reciprocal_mismatches_ms, rms
 from .dipping import fit_dipping
 from .flat import fit_flat
 from .planes import Paths
-from .solution import Segment
+from .screening import Screened, screen
+from .solution import Segment, Solution
 
 MAX_PICKS = 20_000
+# The error of a pick that is left out. It keeps its place, and so gets a layer and a predicted time.
+_NO_WEIGHT_MS = 1e5
+# The ground under a base that was not reached is taken to be this many times as fast. Any faster would lie deeper.
+_LEAST_BASE_CONTRAST = 1.5
 
 
 class Method(IntEnum):
@@ -70,25 +75,42 @@ class StationFit:
     flags: tuple[str, ...]
     segments: tuple[Segment, ...]
     """Each shot's straight branches, under the flat-layer method."""
+    tops_sd_m: tuple[float, ...] = ()
+    gradients_per_s: tuple[float, ...] = ()
+    """The mean rise of velocity with depth in each layer, if the fit allowed one."""
+    depth_min_m: float = math.nan
+    """The least depth of a base that the picks did not reach."""
+    shared_sd_m: float = math.nan
 
 
 def fit_station(picks: Picks, options: FitOptions | None = None) -> StationFit:
-    """Assigns the picks to layers and solves for their velocities, thicknesses and dips, with uncertainties."""
+    """Reads one station alone, as plane layers: their velocities, thicknesses and dips, with uncertainties."""
     options = options or FitOptions()
     check_picks(picks, options)
-    picks = options.completed(picks)
+    station = screen(options.completed(picks), remove_delay=options.remove_delay)
+    solution = fit_planes(station, options)
+    return station_fit(station, solution, solution.model.base_layer(options.subweathering_m_s), options)
+
+
+def fit_planes(station: Screened, options: FitOptions) -> Solution:
+    picks = replace(station.picks, error_ms=np.where(station.is_left_out, _NO_WEIGHT_MS, station.picks.error_ms))
     paths = Paths.of(picks)
-    branches = find_branches(picks, paths, options.layers, options.remove_delay)
-    solution = dipping = fit_dipping(picks, paths, branches)
+    branches = find_branches(picks, paths, options.layers, station.delayed)
+    branches = replace(branches, is_stray=branches.is_stray | station.is_left_out)
+    solution = dipping = fit_dipping(picks, paths, branches, station.delayed)
     if options.method == Method.FLAT:
-        solution = fit_flat(picks, paths, branches)
-    base = solution.model.base_layer(options.subweathering_m_s)
-    model = solution.model
+        solution = replace(fit_flat(picks, paths, branches), reciprocal_ms=dipping.predicted_ms - dipping.delay_ms)
+    return replace(solution, is_stray=solution.is_stray | station.is_left_out)
+
+
+def station_fit(station: Screened, solution: Solution, base: int | None, options: FitOptions) -> StationFit:
+    """`base` is the layer whose top is the base of the LVL, if one is."""
+    picks, model = station.picks, solution.model
     if base is not None:
         model = replace(model, depth_m=model.top_m(base), depth_sd_m=at(solution.tops_sd_m, base))
     rms_ms = rms((picks.time_ms - solution.predicted_ms)[~solution.is_stray])
-    reciprocal_ms = reciprocal_mismatch_ms(picks, dipping.predicted_ms - dipping.delay_ms)
-    flags = fit_flags(picks, paths, solution, rms_ms, reciprocal_ms)
+    mismatches_ms = reciprocal_mismatches_ms(station, solution)
+    flags = fit_flags(station, replace(solution, model=model), base, rms_ms, mismatches_ms)
     if model.n_layers < options.layers:
         flags.append("fewer_layers")
     if math.isnan(model.depth_m):
@@ -100,10 +122,27 @@ def fit_station(picks: Picks, options: FitOptions | None = None) -> StationFit:
         solution.delay_ms,
         solution.is_stray,
         rms_ms,
-        reciprocal_ms,
+        max(mismatches_ms, default=math.nan),
         tuple(flags),
         solution.segments,
+        solution.tops_sd_m,
+        solution.gradients_per_s,
+        _least_depth_m(picks, solution) if base is None else math.nan,
+        solution.shared_sd_m,
     )
+
+
+def _least_depth_m(picks: Picks, solution: Solution) -> float:
+    """Were the base any shallower, its head wave would have come first at the farthest geophone."""
+    model, travel_ms = solution.model, np.nan_to_num(solution.predicted_ms - solution.delay_ms)
+    if not model.is_complete:
+        return math.nan
+    slowness = 1000 / np.array(model.velocities_m_s)
+    far = picks.offset_m >= 0.99 * picks.offset_m.max()
+    under = slowness.min() / _LEAST_BASE_CONTRAST
+    vertical = 2 * np.sqrt(slowness**2 - under**2)
+    spare_ms = travel_ms[far].min() - under * picks.offset_m.max() - vertical[:-1] @ model.thicknesses_m
+    return model.top_m(model.n_layers - 1) + max(float(spare_ms / vertical[-1]), 0.0)
 
 
 def check_picks(picks: Picks, options: FitOptions) -> None:

@@ -28,6 +28,17 @@ class Reciprocal:
         return self.there_ms - self.back_ms
 
 
+def sides(picks: Picks) -> list[np.ndarray]:
+    """The picks on each side of each shot, from the nearest outwards. One at the shot goes with the fuller side."""
+    found = []
+    for shot in picks.shots():
+        rows = shot.rows[np.argsort(picks.offset_m[shot.rows], kind="stable")]
+        way = np.sign(picks.receiver_m[rows] - shot.source_m)
+        way[way == 0] = 1 if way.sum() >= 0 else -1
+        found += [rows[way == sense] for sense in np.unique(way)]
+    return found
+
+
 def time_at(picks: Picks, shot: Shot, position_m: float) -> float:
     """A shot's time at a place among its geophones or just beyond them, or NaN."""
     rows = shot.rows[(picks.receiver_m[shot.rows] - shot.source_m) * (position_m - shot.source_m) > 0]

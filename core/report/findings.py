@@ -6,10 +6,11 @@ import numpy as np
 
 from ..geology.boreholes import Agreement
 from ..geostat.validation import LITTLE_SKILL
+from ..interpretation.account import base_sentences, further_sentences
 from ..log import Log, listing
-from ..modelling import flags_of
 from ..quantities import figures
 from ..results import Results
+from ..schema import flags_of
 from ..survey import Station
 from ..translation import tr
 
@@ -37,6 +38,7 @@ def findings(results: Results, log: Log) -> list[str]:
                 high=amount(samples.values.max()),
             )
         )
+        sentences += [*base_sentences(stations), *further_sentences(stations)]
         validation = depth.surface.leave_one_out
         sentences.append(
             tr(

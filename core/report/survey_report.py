@@ -16,15 +16,15 @@ from ..figures.canvas import compact_png, image_tag
 from ..figures.geology import box_figure, tie_figure
 from ..figures.kriging import kriging_figure
 from ..figures.section import section_figure, section_title
-from ..figures.station import station_figure, with_sd
+from ..figures.station import depth_text, station_figure, with_sd
 from ..geology.calibrated_model import is_calibrated
 from ..geology.statistics import Summary
 from ..log import Log
-from ..modelling import flags_of
 from ..progress import Progress, steps
 from ..quantities import Quantity, figures, quantity_of
 from ..refraction.checks import flag_meanings
 from ..results import Results
+from ..schema import flags_of
 from ..survey import Station, at
 from ..translation import tr
 from .findings import findings, table_note
@@ -248,7 +248,7 @@ class Report:
             facts = tr(
                 "From {count} picks: depth {depth} m, RMS misfit {rms} ms.",
                 count=len(picks),
-                depth=with_sd(model.depth_m, model.depth_sd_m),
+                depth=depth_text(model, fit.depth_min_m),
                 rms=f"{fit.rms_ms:.2f}",
             )
             if not math.isnan(fit.reciprocal_ms):

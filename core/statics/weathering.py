@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..modelling import flags_of
+from ..schema import flags_of
 from ..survey import MAX_LAYERS, LayerModel, Station, at
 
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from qgis.core import QgsExpression, QgsFeature, QgsFeatureRequest, QgsProject, QgsVectorLayer
 
 from ...core.errors import LvlError
+from ...core.interpretation.reading import Reading
 from ...core.log import Log
 from ...core.modelling import match_picks
 from ...core.records.folder import scan_file
@@ -27,8 +28,7 @@ from ...processing_provider.gis.from_layers import read_stations
 from ...processing_provider.gis.paths import file_behind
 from ...processing_provider.gis.records_link import linked_folders
 from ...processing_provider.survey.folder import DATABASE
-from ...processing_provider.survey.settings import SurveySettings
-from ...processing_provider.survey.stored_settings import load_settings
+from .readings import reading_of
 
 _RECORDS_PROPERTY = "lvl/records"
 
@@ -54,8 +54,7 @@ class SurveyLayers:
         points = [layer for layer in points if file_behind(layer.source()) == self.file] or points
         points.sort(key=lambda layer: "flags" not in layer.fields().names())
         self._points_id = points[0].id() if points else ""
-        stored = load_settings(self.file) if self.file else None
-        self.settings, self.crs = stored or SurveySettings(), Crs()
+        self.crs = Crs()
         self.stations: dict[str, Station] = {}
         for layer in points[:2]:
             if layer.featureCount():
@@ -87,6 +86,12 @@ class SurveyLayers:
         """The survey folder, if the layers come from one."""
         return self.file.parent if self.file and self.file.name == DATABASE else None
 
+    @cached_property
+    def reading(self) -> Reading:
+        if self.picks is None:
+            return Reading()
+        return reading_of(self.picks, self.points, self.file, list(self.stations.values()))
+
     def review(self, station_id: str) -> Review:
         name, rows = self._picked_as.get(station_id, station_id), {}
         if self.picks is not None:
@@ -97,7 +102,7 @@ class SurveyLayers:
             # Unsaved features have negative ids, counting down. They go last, where saving will put them.
             features = sorted(self.picks.getFeatures(request), key=lambda f: (f.id() < 0, abs(f.id())))
             rows = {feature.id(): dict(zip(headings, map(plain, feature.attributes()))) for feature in features}
-        return Review(self.stations[station_id], rows, self.settings.fit, self._plans.get(name, ()))
+        return Review(self.stations[station_id], rows, self.reading, self._plans.get(name, ()))
 
     def apply(self, changes: Changes) -> None:
         """As one step on the layer's own undo stack."""

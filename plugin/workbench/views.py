@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QLabel, QScrollArea, QSplitter
 
 from ...core.figures.gather import draw_wiggles, time_window
 from ...core.figures.palette import ACCENT
-from ...core.figures.station import draw_branches, draw_model, with_sd
+from ...core.figures.station import depth_text, draw_branches, draw_model, with_sd
 from ...core.refraction.checks import flag_meanings
 from ...core.report.findings import table_note
 from ...core.report.markup import table, tag
@@ -85,8 +85,7 @@ class ModelView(QSplitter):
         self.numbers.clear()
 
     def show_review(self, review: Review) -> None:
-        fit = review.fit
-        model = fit.model if fit else None if review.rows else review.station.model
+        fit, model = review.fit, review.model
         if model is None:
             self.plot.say("")
             self.numbers.setText(html.escape(review.problem or tr("This station has neither picks nor layer values.")))
@@ -116,8 +115,11 @@ class ModelView(QSplitter):
             facts.append(tr("reciprocal {ms:.1f} ms", ms=fit.reciprocal_ms))
         if fit and fit.delay_ms.any():
             facts.append(tr("delay {ms:.1f} ms", ms=fit.delay_ms[np.abs(fit.delay_ms).argmax()]))
+        if (factor := review.calibration[0]) != 1:
+            facts.append(tr("calibrated × {factor:.2f}", factor=factor))
         facts = [fact.replace(" ", "\N{NO-BREAK SPACE}") for fact in facts]
-        headline = tag("b", tr("Depth {depth} m", depth=with_sd(model.depth_m, model.depth_sd_m)))
+        least_m = fit.depth_min_m * factor if fit else number(review.station.attributes, "depth_min_m")
+        headline = tag("b", tr("Depth {depth} m", depth=depth_text(model, least_m)))
         doubts = "".join(tag("div", f"⚠ {flag_meanings()[flag]}") for flag in (fit.flags if fit else ()))
         if fit and (note := table_note(review.station)):
             doubts = tag("div", f"⚠ {note}") + doubts

@@ -32,6 +32,7 @@ from ..survey.folder import DATABASE, SurveyFolder, refuse_unsaved_edits
 from ..survey.inputs import SurveyInputs
 from ..survey.job import SurveyJob
 from ..survey.settings import SHEET_FORMATS, SurveySettings
+from ..survey.stored_settings import with_stored_base
 
 
 class MapSurvey(Algorithm):
@@ -69,7 +70,7 @@ class MapSurvey(Algorithm):
                 tr("Points or a table with a depth to bedrock, or collars that go with the logs."),
             ),
             p.explained(
-                p.switch("CALIBRATE", tr("Calibrate the depths by the holes"), False),
+                p.added_later(p.switch("CALIBRATE", tr("Calibrate the depths by the holes"), False)),
                 tr(
                     "Multiplies every refraction depth by the factor that the boreholes and upholes show, and adds its "
                     "uncertainty. It takes holes at three or more stations, or near them."
@@ -131,6 +132,7 @@ class MapSurvey(Algorithm):
         if (holes := run.origin("BOREHOLES")) is not None:
             survey.boreholes = importer.boreholes(holes, run.origin("BOREHOLE_LOGS"), run.text("BEDROCK"))
         settings, inputs = self._read(run, importer.crs)
+        settings = with_stored_base(settings, folder, run.log, is_chosen=run.has("BASE"))
         job, digests = SurveyJob(settings, folder, run.log, self._basemap), provenance.digests(run.input_files())
         job.compute(survey, inputs, run.step(0.25 if run.has("RECORDS") else 0.03, 0.75))
         outputs.results.update(job.documents)

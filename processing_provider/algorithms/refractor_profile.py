@@ -9,6 +9,8 @@ from qgis.core import (
 from ...core.errors import LvlError
 from ...core.figures.canvas import save_all
 from ...core.figures.profile import profile_figure
+from ...core.interpretation.account import base_sentences
+from ...core.interpretation.rebasing import on_one_base
 from ...core.profiles.layered import Profile, ProfileMethod, interpret
 from ...core.profiles.time_terms import MAX_LAYERS as PROFILE_LAYERS
 from ...core.progress import steps
@@ -22,7 +24,7 @@ from ..framework.algorithm import Algorithm
 from ..framework.outputs import Outputs
 from ..framework.run import Run
 from ..gis.to_features import grm_features, reciprocal_features, station_features
-from ..options import profile
+from ..options import fitting, profile
 
 
 class RefractorProfile(Algorithm):
@@ -44,6 +46,7 @@ class RefractorProfile(Algorithm):
             *profile.declare(),
             p.choice("METHOD", tr("Method"), [tr("Time terms"), tr("Plus-minus"), "GRM"]),
             p.integer("LAYERS", tr("Number of layers (0: automatic)"), 0, PROFILE_LAYERS),
+            *fitting.declare_base(),
             *p.advanced(
                 p.explained(
                     p.number("TOP_VELOCITY", tr("Velocity of layer 0 (m/s)"), None),
@@ -79,6 +82,10 @@ class RefractorProfile(Algorithm):
                 run.log.skip(tr("station {name}", name=name), str(error))
         if not profiles:
             raise LvlError(str(run.log.notes[-1]))
+        subweathering_m_s = run.optional_number("SUBWEATHERING_VELOCITY") or None
+        stations = on_one_base(stations, fitting.read_base(run), subweathering_m_s, inputs.stations)
+        for sentence in base_sentences(stations):
+            run.log.info(sentence)
         if velocity := run.optional_number("HIDDEN_VELOCITY"):
             stations = [with_hidden_layer(station, velocity) for station in stations]
         outputs.features("OUTPUT", station_features(stations, inputs.crs, modelled=True), style=styles.stations)

@@ -1,9 +1,12 @@
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...core.errors import LvlError
 from ...core.figures.canvas import save_all
 from ...core.figures.statics import uphole_figure
-from ...core.modelling import warn_of_flags
+from ...core.interpretation.rebasing import on_one_base
+from ...core.modelling import report_base
 from ...core.progress import steps
 from ...core.refraction.station import FitOptions
 from ...core.refraction.upholes import TIE_FIELDS, fit_uphole, mis_ties
@@ -44,7 +47,7 @@ class Upholes(Algorithm):
             p.source("MODELS", tr("Refraction models to tie to"), p.POINTS, optional=True),
             p.number("OFFSET", tr("Offset from the collar, where the table gives none (m)"), 0),
             fitting.declare_layer_count(),
-            fitting.declare_base(),
+            *fitting.declare_base(),
             *p.advanced(p.number("PICK_ERROR", tr("Pick error (ms)"), FitOptions.pick_error_ms, 0.001)),
             *reading.declare("length", "time"),
             p.sink("OUTPUT", tr("Uphole models"), p.POINTS),
@@ -69,7 +72,9 @@ class Upholes(Algorithm):
         if not fits:
             raise LvlError(tr("No uphole could be modelled. {reason}", reason=run.log.notes[-1]))
         models = [fit.station(options) for fit in fits]
-        warn_of_flags(models, run.log)
+        models = on_one_base(models, fitting.read_base(run), options.subweathering_m_s, layers.get("MODELS", ()))
+        fits = [replace(fit, model=station.model or fit.model) for fit, station in zip(fits, models)]
+        report_base(models, run.log)
         outputs.features("OUTPUT", station_features(models, importer.crs, modelled=True), style=styles.stations)
         if "MODELS" in layers:
             ties = mis_ties(models, layers["MODELS"], run.log)

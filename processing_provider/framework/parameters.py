@@ -41,6 +41,12 @@ def explained(parameter: Parameter, text: str) -> Parameter:
     return parameter
 
 
+def added_later(parameter: Parameter) -> Parameter:
+    """A saved model is invalid if it lacks a parameter that is not optional, even one with a default."""
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
+    return parameter
+
+
 def advanced(*parameters: Parameter) -> list[Parameter]:
     for parameter in parameters:
         parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)

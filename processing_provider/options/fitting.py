@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...core.interpretation.base_rule import Base
 from ...core.refraction.station import FitOptions, Method
 from ...core.survey import MAX_LAYERS
 from ...core.translation import tr
@@ -18,6 +19,7 @@ FORM = Form(
     subweathering_m_s=positive("SUBWEATHERING_VELOCITY"),
     remove_delay=Entry("REMOVE_DELAY"),
 )
+BASE = choice("BASE", Base, if_not_stored=Base.DEEPEST.value)
 PREFER_TABLE = choice("PREFER", (False, True))
 
 
@@ -32,7 +34,7 @@ def declare() -> list[p.Parameter]:
         p.choice(
             "PREFER", tr("Where a station has both, map"), [tr("The model from its picks"), tr("The table's values")]
         ),
-        declare_base(),
+        *declare_base(),
         *p.advanced(
             *declare_pick_defaults(),
             p.switch("REMOVE_DELAY", tr("Detect trigger delays and take them off"), True),
@@ -44,11 +46,20 @@ def declare_layer_count() -> p.Parameter:
     return p.integer("LAYERS", tr("Number of layers (0: automatic)"), 0, MAX_LAYERS)
 
 
-def declare_base() -> p.Parameter:
-    return p.explained(
-        p.number("SUBWEATHERING_VELOCITY", tr("Sub-weathering velocity (m/s)"), None),
-        tr("The base of the LVL is the top of the first layer at least this fast. Unset, it is the deepest refractor."),
-    )
+def declare_base() -> list[p.Parameter]:
+    return [
+        p.explained(
+            p.added_later(p.choice("BASE", tr("Base of the LVL"), [tr("Automatic"), tr("The deepest refractor")])),
+            tr(
+                "Automatic reads the survey as a whole, and takes the one horizon at which the slow, weathered ground "
+                "ends. The deepest refractor is that of each station alone, under layers of one velocity each."
+            ),
+        ),
+        p.explained(
+            p.number("SUBWEATHERING_VELOCITY", tr("Sub-weathering velocity (m/s)"), None),
+            tr("If set, the base of the LVL is the top of the first layer at least this fast."),
+        ),
+    ]
 
 
 def declare_pick_defaults() -> list[p.Parameter]:
@@ -63,6 +74,10 @@ def declare_pick_defaults() -> list[p.Parameter]:
 
 def read(run: Run) -> FitOptions:
     return FORM.from_values(run.plain_values())
+
+
+def read_base(run: Run) -> Base:
+    return Base.DEEPEST if run.choice(BASE.name) == Base.DEEPEST else Base.AUTOMATIC
 
 
 def prefers_table(run: Run) -> bool:

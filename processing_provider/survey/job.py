@@ -37,6 +37,7 @@ from ..gis.features import Features
 from ..gis.mapping import MapInputs, build_mapper
 from ..gis.spreadsheets import write_workbook
 from ..gis.statics import survey_statics
+from ..gis.stored_reading import reading_metadata
 from .basemap_copy import basemap_metadata, store_basemap
 from .contents import Contents, survey_contents
 from .folder import PROJECT, REPORT, SurveyFolder, layers_from, raster_path, refuse_unsaved_edits
@@ -68,8 +69,15 @@ class SurveyJob:
         self.crs = inputs.maps.crs
         self.paper = Paper(settings.documents.paper, read_template(inputs.template) if inputs.template else None)
         models = model_survey(
-            survey.stations, survey.picks, settings.fit, settings.prefer_table, log, part(progress, 0, 0.1)
+            survey.stations,
+            survey.picks,
+            settings.fit,
+            settings.prefer_table,
+            log,
+            part(progress, 0, 0.1),
+            settings.base,
         )
+        folder.metadata.update(reading_metadata(models.reading))
         holes = survey.boreholes if settings.krige_boreholes else []
         mapper, units = build_mapper(models.stations, settings.maps, inputs.maps, log, holes), None
         models, calibration = calibrate(models, survey.boreholes, mapper, is_asked=settings.calibrate)

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from ...core.interpretation.base_rule import Base
 from ...core.mapping.area import Area
 from ...core.refraction.station import FitOptions
 from ..cartography.sheets.blank import PAPERS
@@ -30,6 +31,7 @@ class DocumentSettings:
 class SurveySettings:
     title: str = ""
     fit: FitOptions = field(default_factory=FitOptions)
+    base: Base = Base.AUTOMATIC
     prefer_table: bool = False
     maps: MapSettings = field(default_factory=MapSettings)
     krige_boreholes: bool = False
@@ -67,6 +69,7 @@ FORM = Form(
     SurveySettings,
     title=Entry("TITLE"),
     fit=fitting.FORM,
+    base=fitting.BASE,
     prefer_table=fitting.PREFER_TABLE,
     maps=kriging.FORM,
     krige_boreholes=Entry("KRIGE_BOREHOLES"),

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsCoordinateTransformContext
 
 from ...core.errors import LvlError
+from ...core.log import Log
 from ...core.mapping.area import Area
 from ...core.translation import tr
 from ..gis import geopackage
@@ -41,6 +42,18 @@ def load_settings(database: Path) -> SurveySettings | None:
     """None if the file is not that of a survey folder."""
     stored = _stored(database)
     return SurveySettings.from_stored(stored["values"]) if stored else None
+
+
+def with_stored_base(settings: SurveySettings, folder: SurveyFolder, log: Log, *, is_chosen: bool) -> SurveySettings:
+    """A new run into a survey's folder keeps its rule for the base, unless the user has chosen one."""
+    earlier = load_settings(folder.path / DATABASE)
+    if earlier is None or earlier.base == settings.base:
+        return settings
+    if is_chosen:
+        log.warn(tr("The rule for the base of the LVL has changed since the last run, and so may the depths."))
+        return settings
+    log.info(tr("This survey keeps the deepest refractor as its base. To change that, set BASE to Automatic."))
+    return replace(settings, base=earlier.base)
 
 
 def _stored(database: Path) -> dict[str, Any]:
