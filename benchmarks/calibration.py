@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import csv
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -12,20 +11,12 @@ from ..processing_provider.gis.crs import Crs
 from ..processing_provider.gis.mapping import MapInputs
 from ..processing_provider.gis.rasters import RasterFile
 from . import ground
-from .measure import run
+from .measure import run, write_table
 
 _CRS = "EPSG:32737"
 _SEEDS = range(101, 111)
 _HOLES = 5
 _LOGGING_SD_M = 0.3
-
-
-def _write(path: Path, rows: Sequence[Row]) -> Path:
-    with path.open("w", newline="") as file:
-        writer = csv.DictWriter(file, list(rows[0]))
-        writer.writeheader()
-        writer.writerows(rows)
-    return path
 
 
 def _survey(folder: Path, scenario: ground.Scenario, seed: int) -> tuple[Row, list[Row]]:
@@ -43,7 +34,7 @@ def _survey(folder: Path, scenario: ground.Scenario, seed: int) -> tuple[Row, li
     ]
     stations = [{name: row[name] for name in ("station_id", "easting", "northing")} for row in truth]
     tables = {"STATIONS": stations, "PICKS": picks, "BOREHOLES": holes}
-    files = {name: _write(folder / f"{name}{seed}.csv", rows) for name, rows in tables.items()}
+    files = {name: write_table(folder / f"{name}{seed}.csv", rows) for name, rows in tables.items()}
     parameters = {**files, "CRS": _CRS, "CELL_SIZE": 100, "SHEETS": False, "FIGURES": False, "LOAD_LAYERS": False}
     return parameters, [row for index, row in enumerate(truth) if index not in drilled]
 

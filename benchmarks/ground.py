@@ -108,7 +108,7 @@ def vertical_ms(velocity: Curve, depth: float) -> float:
     return 1e3 * depth * np.mean(1 / velocity((np.arange(2000) + 0.5) * depth / 2000))
 
 
-def _flat(velocity: Curve, depth: float, spread: Spread = MAGADI, **more: float) -> Sounding:
+def flat_sounding(velocity: Curve, depth: float, spread: Spread = MAGADI, **more: float) -> Sounding:
     geophones, shots = spread
     times = flat_times(velocity, np.subtract.outer(shots, geophones).ravel()).reshape(len(shots), -1)
     return Sounding(spread, times, {"depth_m": depth, "time_ms": vertical_ms(velocity, depth), **more})
@@ -152,14 +152,14 @@ def scenario(station: Callable[..., Sounding]) -> Scenario:
     return many
 
 
-def _draw(rng: Generator, *ranges: tuple[float, float]) -> list[float]:
+def draw(rng: Generator, *ranges: tuple[float, float]) -> list[float]:
     return [rng.uniform(low, high) for low, high in ranges]
 
 
 def _ideal(rng: Generator, spread: Spread = MAGADI) -> Sounding:
-    velocities = _draw(rng, (300, 420), (750, 1000), (2000, 2800))
-    bases = np.cumsum(_draw(rng, (2, 4), (8, 16)))
-    return _flat(layers(velocities, bases), bases[1], spread)
+    velocities = draw(rng, (300, 420), (750, 1000), (2000, 2800))
+    bases = np.cumsum(draw(rng, (2, 4), (8, 16)))
+    return flat_sounding(layers(velocities, bases), bases[1], spread)
 
 
 @scenario
@@ -171,45 +171,47 @@ def control(rng: Generator, spread: Spread = MAGADI) -> Sounding:
 @scenario
 def dune(rng: Generator, spread: Spread = MAGADI) -> Sounding:
     """Compaction, v ~ z^(1/6 to 1/4), over sharp bedrock."""
-    at_1m, power, depth, rock = _draw(rng, (280, 400), (1 / 6, 1 / 4), (8, 25), (1800, 2600))
-    return _flat(lambda z: np.where(z < depth, at_1m * (z + 0.1) ** power, rock), depth, spread)
+    at_1m, power, depth, rock = draw(rng, (280, 400), (1 / 6, 1 / 4), (8, 25), (1800, 2600))
+    return flat_sounding(lambda z: np.where(z < depth, at_1m * (z + 0.1) ** power, rock), depth, spread)
 
 
 @scenario
 def linear(rng: Generator, spread: Spread = MAGADI) -> Sounding:
     """A linear gradient over sharp bedrock."""
-    top, gradient, depth, rock = _draw(rng, (280, 450), (20, 50), (8, 20), (2200, 3000))
-    return _flat(lambda z: np.where(z < depth, top + gradient * z, rock), depth, spread)
+    top, gradient, depth, rock = draw(rng, (280, 450), (20, 50), (8, 20), (2200, 3000))
+    return flat_sounding(lambda z: np.where(z < depth, top + gradient * z, rock), depth, spread)
 
 
 @scenario
 def rock_gradient(rng: Generator, spread: Spread = MAGADI) -> Sounding:
     """A sharp LVL over rock that gets faster with depth."""
-    soil, depth, rock, gradient = _draw(rng, (380, 600), (4, 12), (1600, 2000), (20, 70))
-    return _flat(lambda z: np.where(z < depth, soil, np.minimum(rock + gradient * (z - depth), 4500)), depth, spread)
+    soil, depth, rock, gradient = draw(rng, (380, 600), (4, 12), (1600, 2000), (20, 70))
+    return flat_sounding(
+        lambda z: np.where(z < depth, soil, np.minimum(rock + gradient * (z - depth), 4500)), depth, spread
+    )
 
 
 @scenario
 def deep_refractor(rng: Generator) -> Sounding:
     """A sharp LVL, and a fast refractor that the spread reaches at only some stations."""
-    bases = _draw(rng, (5, 10), (22, 50))
-    velocities = _draw(rng, (380, 600), (1700, 2000), (3800, 4500))
-    return _flat(layers(velocities, bases), bases[0], other_m=bases[1])
+    bases = draw(rng, (5, 10), (22, 50))
+    velocities = draw(rng, (380, 600), (1700, 2000), (3800, 4500))
+    return flat_sounding(layers(velocities, bases), bases[0], other_m=bases[1])
 
 
 @scenario
 def water_table(rng: Generator) -> Sounding:
     """Dry over saturated sand over rock. The LVL ends at the water table; `other_m` is the rock."""
-    water, rock = np.cumsum(_draw(rng, (3, 10), (4, 20)))
-    velocities = _draw(rng, (350, 500), (1500, 1700), (2600, 3600))
-    return _flat(layers(velocities, [water, rock]), water, other_m=rock)
+    water, rock = np.cumsum(draw(rng, (3, 10), (4, 20)))
+    velocities = draw(rng, (350, 500), (1500, 1700), (2600, 3600))
+    return flat_sounding(layers(velocities, [water, rock]), water, other_m=rock)
 
 
 @scenario
 def undulating(rng: Generator, relief: float = 0.2, lateral: float = 0.2) -> Sounding:
     """Rockhead with 20 % relief over 50 to 150 m, under soil whose velocity changes by 20 % either way."""
-    soil, rock, mean = _draw(rng, (450, 700), (2000, 2800), (8, 16))
-    length, phase, change = _draw(rng, (50, 150), (0, _TURN), (-1, 1))
+    soil, rock, mean = draw(rng, (450, 700), (2000, 2800), (8, 16))
+    length, phase, change = draw(rng, (50, 150), (0, _TURN), (-1, 1))
 
     def base(x: np.ndarray) -> np.ndarray:
         return mean * (1 + relief * np.sin(_TURN * x / length + phase))
@@ -223,8 +225,8 @@ def undulating(rng: Generator, relief: float = 0.2, lateral: float = 0.2) -> Sou
 @scenario
 def topography(rng: Generator, levelled: bool = True) -> Sounding:
     """Ground with a slope and 1 to 2.5 m of relief, over flat rockhead."""
-    soil, rock, depth = _draw(rng, (450, 700), (2000, 2800), (10, 16))
-    height, length, phase, slope = _draw(rng, (1, 2.5), (80, 200), (0, _TURN), (-0.04, 0.04))
+    soil, rock, depth = draw(rng, (450, 700), (2000, 2800), (10, 16))
+    height, length, phase, slope = draw(rng, (1, 2.5), (80, 200), (0, _TURN), (-0.04, 0.04))
 
     def wave(x: np.ndarray) -> np.ndarray:
         return height * np.sin(_TURN * x / length + phase)
@@ -263,32 +265,32 @@ def trigger_delays(rng: Generator) -> Sounding:
 @scenario
 def slow_topsoil(rng: Generator, spread: Spread = EVEN_24) -> Sounding:
     """A good trigger, and 0.4 to 1 m of loose topsoil that looks like a delay."""
-    bases = _draw(rng, (0.4, 1), (8, 16))
-    velocities = _draw(rng, (170, 250), (600, 900), (2000, 2800))
-    return _flat(layers(velocities, bases), bases[1], spread)
+    bases = draw(rng, (0.4, 1), (8, 16))
+    velocities = draw(rng, (170, 250), (600, 900), (2000, 2800))
+    return flat_sounding(layers(velocities, bases), bases[1], spread)
 
 
 @scenario
 def blind_layer(rng: Generator) -> Sounding:
     """A middle layer too thin to give first arrivals."""
-    bases = np.cumprod(_draw(rng, (6, 10), (1.3, 1.6)))
-    velocities = _draw(rng, (400, 500), (1000, 1300), (3200, 4000))
-    return _flat(layers(velocities, bases), bases[1])
+    bases = np.cumprod(draw(rng, (6, 10), (1.3, 1.6)))
+    velocities = draw(rng, (400, 500), (1000, 1300), (3200, 4000))
+    return flat_sounding(layers(velocities, bases), bases[1])
 
 
 @scenario
 def inversion(rng: Generator) -> Sounding:
     """A stiff crust over softer ground."""
-    bases = np.cumsum(_draw(rng, (1, 2), (2, 4), (5, 10)))
-    velocities = _draw(rng, (300, 400), (900, 1100), (500, 650), (2200, 2800))
-    return _flat(layers(velocities, bases), bases[2])
+    bases = np.cumsum(draw(rng, (1, 2), (2, 4), (5, 10)))
+    velocities = draw(rng, (300, 400), (900, 1100), (500, 650), (2200, 2800))
+    return flat_sounding(layers(velocities, bases), bases[2])
 
 
 @scenario
 def single_ended(rng: Generator) -> Sounding:
     """One shot, over two layers on rock that dips by up to 4 degrees."""
-    soil, subsoil, rock = _draw(rng, (300, 420), (750, 1000), (2000, 2800))
-    top, depth, dip = _draw(rng, (2, 4), (11, 18), (-4, 4))
+    soil, subsoil, rock = draw(rng, (300, 420), (750, 1000), (2000, 2800))
+    top, depth, dip = draw(rng, (2, 4), (11, 18), (-4, 4))
     slope = np.tan(np.radians(dip))
 
     def velocity(x: np.ndarray, z: np.ndarray) -> np.ndarray:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import csv
 import os
 import re
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,6 +15,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
+from ..core.survey import Row
 from ..processing_provider.headless import run_algorithm
 
 
@@ -43,6 +45,14 @@ def measured() -> Iterator[Cost]:
 def run(name: str, **parameters: Any) -> dict[str, Any]:
     plain = {key: str(value) if isinstance(value, Path) else value for key, value in parameters.items()}
     return run_algorithm(name, plain, QgsProcessingContext(), QgsProcessingFeedback(False))
+
+
+def write_table(path: Path, rows: Sequence[Row]) -> Path:
+    with path.open("w", newline="") as file:
+        writer = csv.DictWriter(file, list(rows[0]))
+        writer.writeheader()
+        writer.writerows(rows)
+    return path
 
 
 def reference_data() -> Path:

@@ -22,7 +22,7 @@ def _from_truth(truth: LayerModel, picks: Picks) -> LayerModel:
 
 
 def bench_accuracy(folder: Path) -> None:
-    """1,000 random three-layer dipping stations, with 0.5 ms of noise."""
+    """fit_station on 1,000 random three-layer dipping stations, with 0.5 ms of noise."""
     rng = np.random.default_rng(2026)
     cases = [random_station(rng) for _ in range(1000)]
     ours = [fit_station(picks).model for _, picks in cases]
@@ -38,25 +38,6 @@ def bench_accuracy(folder: Path) -> None:
     print(
         f"  right layer count {np.mean([m.n_layers == 3 for m in ours]):.1%}, depth within 2 SD {np.mean(inside):.1%}"
     )
-
-
-def bench_stations(folder: Path) -> None:
-    """lvl:stationmodels on 48 picks a station."""
-    rng = np.random.default_rng(1)
-    for count in (100, 1000):
-        stations, picks = ["station,x,y"], ["station,source,receiver,time"]
-        for index in range(count):
-            stations.append(f"{index},{400_000 + index % 40 * 100},{9_700_000 + index // 40 * 100}")
-            shot = random_station(rng)[1]
-            picks += [f"{index},{s},{r},{t:.4f}" for s, r, t in zip(shot.source_m, shot.receiver_m, shot.time_ms)]
-        for name, lines in (("stations", stations), ("picks", picks)):
-            (folder / f"{name}.csv").write_text("\n".join(lines))
-        with measured() as importing:
-            run("importstations", INPUT=folder / "stations.csv", CRS="EPSG:32737", OUTPUT=folder / "s.gpkg")
-            run("importpicks", INPUT=folder / "picks.csv", OUTPUT=folder / f"p{count}.gpkg")
-        with measured() as cost:
-            run("stationmodels", STATIONS=folder / "s.gpkg", PICKS=folder / f"p{count}.gpkg", OUTPUT=folder / "m.gpkg")
-        print(f"  {count} stations: {cost} (their import: {importing})")
 
 
 def bench_magadi(folder: Path) -> None:

@@ -1,0 +1,75 @@
+"""More velocity laws over a sharp base. None is among the forms that are fitted, though each is near one."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.random import Generator
+
+from .ground import MAGADI, Curve, Sounding, Spread, draw, flat_sounding, scenario
+
+
+def _over_rock(cover: Curve, depth: float, rock: float, spread: Spread, gradient: float = 0.0) -> Sounding:
+    return flat_sounding(lambda z: np.where(z < depth, cover(z), rock + gradient * (z - depth)), depth, spread)
+
+
+@scenario
+def levelling_off(rng: Generator, spread: Spread = MAGADI) -> Sounding:
+    """A velocity that tends exponentially to a limit."""
+    top, limit, scale, depth, rock = draw(rng, (250, 350), (700, 1000), (2, 6), (8, 22), (2000, 2800))
+    return _over_rock(lambda z: limit - (limit - top) * np.exp(-z / scale), depth, rock, spread)
+
+
+@scenario
+def logarithmic(rng: Generator, spread: Spread = MAGADI) -> Sounding:
+    top, rise, depth, rock = draw(rng, (250, 350), (100, 200), (8, 22), (2000, 2800))
+    return _over_rock(lambda z: top + rise * np.log1p(z), depth, rock, spread)
+
+
+@scenario
+def exponential(rng: Generator, spread: Spread = MAGADI) -> Sounding:
+    top, rate, depth, rock = draw(rng, (300, 420), (0.04, 0.07), (8, 18), (2400, 3200))
+    return _over_rock(lambda z: top * np.exp(rate * z), depth, rock, spread)
+
+
+@scenario
+def soil_on_gradient(rng: Generator, spread: Spread = MAGADI) -> Sounding:
+    """Uniform soil over a layer with a linear gradient."""
+    soil, top, below, rise, depth, rock = draw(rng, (250, 350), (1, 3), (550, 750), (15, 35), (10, 20), (2200, 3000))
+    return _over_rock(lambda z: np.where(z < top, soil, below + rise * (z - top)), depth, rock, spread)
+
+
+@scenario
+def two_gradients(rng: Generator, spread: Spread = MAGADI) -> Sounding:
+    """A square-root law over rock with a gradient."""
+    top, rise, depth, rock, gradient = draw(rng, (280, 400), (80, 150), (6, 15), (1800, 2400), (15, 50))
+    return _over_rock(lambda z: top + rise * np.sqrt(z), depth, rock, spread, gradient)
+
+
+@scenario
+def soil_and_two_gradients(rng: Generator, spread: Spread = MAGADI) -> Sounding:
+    """Topsoil, compacting ground under it, and rock with a gradient."""
+    soil, top, at_1m, depth, rock, gradient = draw(
+        rng, (200, 300), (0.5, 1.5), (450, 600), (8, 18), (2000, 2800), (10, 40)
+    )
+    return _over_rock(lambda z: np.where(z < top, soil, at_1m * z**0.2), depth, rock, spread, gradient)
+
+
+@scenario
+def capped(rng: Generator, spread: Spread = MAGADI) -> Sounding:
+    """A linear gradient that stops part of the way down."""
+    top, rise, limit, depth, rock = draw(rng, (280, 380), (60, 110), (700, 900), (10, 20), (2200, 3000))
+    return _over_rock(lambda z: np.minimum(top + rise * z, limit), depth, rock, spread)
+
+
+@scenario
+def gradual_base(rng: Generator, spread: Spread = MAGADI) -> Sounding:
+    """A base that is the middle of a transition some two metres thick."""
+    soil, depth, rock = draw(rng, (400, 650), (7, 16), (2000, 2800))
+    return flat_sounding(lambda z: soil * (rock / soil) ** (0.5 + 0.5 * np.tanh((z - depth) / 0.7)), depth, spread)
+
+
+@scenario
+def shear_waves(rng: Generator, spread: Spread = MAGADI) -> Sounding:
+    """S waves: nothing is as fast as water."""
+    at_1m, depth, rock = draw(rng, (120, 180), (6, 16), (650, 1100))
+    return _over_rock(lambda z: at_1m * (z + 0.2) ** 0.25, depth, rock, spread)
