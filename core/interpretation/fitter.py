@@ -15,13 +15,12 @@ from .spreads import Spreads
 from .starts import Sketch
 from .times import Layout
 
-BRANCH_PICKS = 3
-"""The picks that it takes to have seen a layer."""
-
+# The picks that it takes to have seen a layer. Shots between the same geophones all see the same depths, so it also
+# takes this many offsets, this ratio apart.
+_BRANCH_PICKS = 3
+_FOR_A_SLOPE, _FOR_A_CURVE = (2, 1.02), (3, 1.3)
 # A smaller rise in velocity is no interface: it is part of a gradient, or of the scatter.
 _LEAST_CONTRAST = 1.15
-# Offsets count as different from this ratio: shots between the same geophones all see the same depths.
-_OTHER_OFFSET = 1.3
 # A gradient that runs from ground this slow into sound ground has swallowed the base.
 _WEATHERED_M_S = 1000.0
 
@@ -54,9 +53,16 @@ class Fitter:
         best = trials.take(order[np.unique(trials.station[order], return_index=True)[1]])
         return refine(layout, self.spreads, best, usual, rounds=2)
 
-    def picks_by_layer(self, form: Form, trials: Trials) -> np.ndarray:
-        in_layer = form.layer_of_step[trials.step][..., None] == np.arange(form.n_layers)
-        return (in_layer & (self.spreads.weight[trials.station, :, None] > 0)).sum(axis=1)
+    def _in_layer(self, form: Form, trials: Trials, layer: int) -> np.ndarray:
+        return (form.layer_of_step[trials.step] == layer) & (self.spreads.weight[trials.station] > 0)
+
+    def _has_offsets(self, trials: Trials, in_layer: np.ndarray, count: int, ratio: float) -> np.ndarray:
+        """Whether a layer was seen at `count` offsets, each `ratio` times the last."""
+        offsets = np.where(in_layer, self.spreads.along_m[trials.station], 0)
+        beyond = np.zeros((len(offsets), 1))
+        for _ in range(count):
+            beyond = ratio * np.where(offsets > beyond, offsets, np.inf).min(axis=1, keepdims=True)
+        return np.isfinite(beyond[:, 0])
 
     def log_evidence(self, form: Form, trials: Trials, is_known: bool) -> np.ndarray:
         """Minus infinity for a fit with a layer that is not there.
@@ -64,26 +70,17 @@ class Fitter:
         The top layer may be thinner than the nearest geophone can see, as the delay of the others shows it. Only the
         rest of the survey can vouch for a layer further down that the station did not see, and never for the last.
         """
-        is_seen = self.picks_by_layer(form, trials)[:, 1:] >= BRANCH_PICKS
         slowness, _ = form.staircase(trials.unknowns, np.ones(1))
-        tops = form.top_steps[1:]
-        is_distinct = slowness[:, tops - 1] > _LEAST_CONTRAST * slowness[:, tops]
-        # A gradient may simply stop, on uniform ground that is no faster.
-        is_distinct[:, [k for k in form.graded if k < form.n_layers - 2 and k + 1 not in form.graded]] = True
-        is_sound = (is_seen[:, -1:] if is_known else is_seen).all(axis=1) & is_distinct.all(axis=1)
-        for layer in form.graded:
-            is_sound &= self._is_a_gradient(form, trials, slowness, layer, is_known)
-        return np.where(is_sound & np.isfinite(trials.log_evidence), trials.log_evidence, -np.inf)
-
-    def _is_a_gradient(
-        self, form: Form, trials: Trials, slowness: np.ndarray, layer: int, is_known: bool
-    ) -> np.ndarray:
-        """Whether a graded layer lies on one side of the base, and was seen at enough offsets to show a curve."""
-        in_layer = (form.layer_of_step[trials.step] == layer) & (self.spreads.weight[trials.station] > 0)
-        fastest = (in_layer * 1000 / np.take_along_axis(slowness, trials.step, axis=1)).max(axis=1)
-        straddles = (1000 / slowness[:, form.top_steps[layer]] < _WEATHERED_M_S) & (fastest > SOUND_M_S)
-        offsets = np.where(in_layer, self.spreads.along_m[trials.station], 0)
-        beyond = np.zeros((len(offsets), 1))
-        for _ in range(BRANCH_PICKS):
-            beyond = _OTHER_OFFSET * np.where(offsets > beyond, offsets, np.inf).min(axis=1, keepdims=True)
-        return ~straddles & (is_known | np.isfinite(beyond[:, 0]))
+        is_sound, last = np.isfinite(trials.log_evidence), form.n_layers - 1
+        for layer, top in enumerate(form.top_steps):
+            in_layer = self._in_layer(form, trials, layer)
+            if layer > 0 and (layer == last or not is_known):
+                is_sound &= (in_layer.sum(axis=1) >= _BRANCH_PICKS) & self._has_offsets(trials, in_layer, *_FOR_A_SLOPE)
+            # A gradient may simply stop, on uniform ground that is no faster.
+            if layer > 0 and (layer == last or form.layers[layer - 1 : layer + 1] != "GU"):
+                is_sound &= slowness[:, top - 1] > _LEAST_CONTRAST * slowness[:, top]
+            if layer in form.graded:
+                fastest_m_s = (in_layer * 1000 / np.take_along_axis(slowness, trials.step, axis=1)).max(axis=1)
+                is_sound &= (1000 / slowness[:, top] >= _WEATHERED_M_S) | (fastest_m_s <= SOUND_M_S)
+                is_sound &= is_known | self._has_offsets(trials, in_layer, *_FOR_A_CURVE)
+        return np.where(is_sound, trials.log_evidence, -np.inf)

@@ -85,7 +85,12 @@ def learn_habits(stations: Sequence[Screened], progress: Progress = silent) -> H
     evidence = np.column_stack(
         [fitter.log_evidence(form, fits[form], form.layers in habits.populations) for form in FORMS]
     )
-    doubt, alone = (_TOO_FEW_STATIONS / len(stations)) ** 2, softmax([Habits().log_share(form) for form in FORMS])
+    # A spread that reached no interface cannot say what lies over one.
+    witnesses = sum(FORMS[best].n_layers > 1 for best in evidence.argmax(axis=1))
+    if witnesses <= _TOO_FEW_STATIONS:
+        return Habits(unevenness=habits.unevenness)
+    doubt = (_TOO_FEW_STATIONS / witnesses) ** 2
+    alone = softmax([Habits().log_share(form) for form in FORMS])
     shares = (1 - doubt) * _shares(evidence) + doubt * alone
     log_shares = {form.layers: math.log(share) for form, share in zip(FORMS, shares)}
     shown = {name: each for name, each in habits.populations.items() if log_shares[name] > -_COST_OF_BEING_ODD}

@@ -76,17 +76,22 @@ class Horizon:
 
     def log_odds(self, model: LayerModel) -> np.ndarray:
         """That the base is the top of each layer, and last that it lies under them all. 0 is a perfect match."""
+        layers = range(1, model.n_layers)
+        odd_depths = [min(self.depth.score(model.top_m(k)) ** 2 / 2, _MOST_DOUBT) for k in layers]
+        shares = [*(self.layer_shares[k] for k in layers), sum(self.layer_shares[model.n_layers :])]
+        return self.log_odds_by_velocity(model) - np.array([0, *odd_depths, 0]) - [0, *map(self._rarity, shares)]
+
+    def log_odds_by_velocity(self, model: LayerModel) -> np.ndarray:
+        """For weighing two models of one station, whose depths must be left to its picks."""
         velocities = [at(model.velocities_m_s, k) for k in range(model.n_layers)]
         under, over = ([usual.score(v) for v in velocities] for usual in (self.under, self.over))
         too_slow, too_fast = [min(z, 0) ** 2 / 2 for z in under], [max(z, 0) ** 2 / 2 for z in over]
         doubts = [_OUTCROP + max(too_slow) + (math.inf if math.isnan(velocities[0]) else 0)]
         for k in range(1, model.n_layers):
             deeper_rock = min(max(under[k], 0) ** 2 / 2, 2 * _MOST_DOUBT)
-            odd_depth = min(self.depth.score(model.top_m(k)) ** 2 / 2, _MOST_DOUBT)
-            odd_count = self._rarity(self.layer_shares[k])
-            doubts.append(max(too_slow[k:]) + max(too_fast[:k]) + deeper_rock + odd_depth + odd_count)
-        like_rock, odd_count = max(under[-1] + 1, 0) ** 2 / 2, self._rarity(sum(self.layer_shares[model.n_layers :]))
-        doubts.append(_NOT_REACHED + max(too_fast) + like_rock + odd_count)
+            doubts.append(max(too_slow[k:]) + max(too_fast[:k]) + deeper_rock)
+        like_rock = max(under[-1] + 1, 0) ** 2 / 2
+        doubts.append(_NOT_REACHED + max(too_fast) + like_rock)
         return -np.array(doubts)
 
     def _rarity(self, share: float) -> float:

@@ -63,6 +63,6 @@ def fit_population(form: Form, trials: Trials, say: np.ndarray, loose: Populatio
         departures = (covariance @ (pulls + mean / variance)[..., None])[..., 0] - mean
         counts = say @ (1 - np.diagonal(gain, axis1=1, axis2=2))
         variance = (say @ departures**2 + _PRIOR_STATIONS * expected**2) / (counts + _PRIOR_STATIONS)
-        variance = np.maximum(variance, least**2)
+        variance = np.clip(variance, least**2, np.maximum(loose.sd, expected) ** 2)
         say = full_say * np.minimum(_ODD_SIGMAS**2 / ((departures**2 / variance).max(axis=1) + 1e-9), 1) ** 2
     return Population(mean, np.sqrt(variance + np.diag(mean_covariance)))

@@ -16,7 +16,7 @@ from ..errors import LvlError
 from ..progress import Progress, part, silent, steps
 from ..refraction.screening import Screened, screen
 from ..refraction.solution import Solution
-from ..refraction.station import FitOptions, Method, StationFit, check_picks, fit_planes, station_fit
+from ..refraction.station import FitOptions, Method, StationFit, check_picks, check_times, fit_planes, station_fit
 from ..survey import LayerModel, Picks
 from .base_rule import Base, BaseRule
 from .candidates import Candidate, find_candidates, fit_forms
@@ -68,6 +68,8 @@ class Reading:
 
     def _screened(self, station: Picked) -> Screened:
         check_picks(station.picks, self._options(station))
+        if not self.is_of_planes:
+            check_times(station.picks)
         return screen(station.picks, remove_delay=self.options.remove_delay, distrust_triggers=self.distrusts_triggers)
 
     def _as_directed(self, station: Picked, screened: Screened) -> Fitted | None:

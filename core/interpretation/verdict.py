@@ -15,10 +15,13 @@ from ..refraction.solution import Solution
 from ..refraction.stretch import stretched
 from .base_rule import BaseRule
 from .candidates import Candidate
+from .horizon import weighted_median
 from .layers import solution_of
 
 # The depth is the mean of the candidates, less this share at each end: an unlikely one widens the error and no more.
 _TRIMMED = 0.15
+# Depths further apart than this ratio are of different interfaces, and there is no ground halfway between those.
+_SAME_HORIZON = 1.7
 # A gradient may change under the deepest ray that turns in it, and no form can know. Its stopping there is taken
 # for three standard deviations.
 _EXTRAPOLATION_SD = 0.35
@@ -82,7 +85,9 @@ def _choices(candidates: Sequence[Candidate], rule: BaseRule) -> list[_Choice]:
     for candidate in candidates:
         log_odds = rule.log_odds(candidate.model)
         if rule.horizon:
-            listed.append((candidate, int(log_odds.argmax()), candidate.log_odds + log_odds.max()))
+            base = int(log_odds.argmax())
+            likeness = rule.horizon.log_odds_by_velocity(candidate.model)[base]
+            listed.append((candidate, base, candidate.log_odds + likeness))
         else:
             log_odds = log_odds - np.logaddexp.reduce(log_odds)
             listed += [(candidate, base, candidate.log_odds + odds) for base, odds in enumerate(log_odds.tolist())]
@@ -92,6 +97,8 @@ def _choices(candidates: Sequence[Candidate], rule: BaseRule) -> list[_Choice]:
 
 def _trimmed_mean_m(choices: Sequence[_Choice]) -> float:
     depths, chances = np.array(sorted((each.depth_m(), each.chance) for each in choices)).T
+    median = weighted_median(depths, chances)
+    chances = chances * ((depths <= _SAME_HORIZON * median) & (median <= _SAME_HORIZON * depths))
     kept = np.diff(np.clip(np.append(0, chances.cumsum()) / chances.sum(), _TRIMMED, 1 - _TRIMMED))
     return float(np.average(depths, weights=kept))
 

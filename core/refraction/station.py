@@ -18,8 +18,11 @@ from .flat import fit_flat
 from .planes import Paths
 from .screening import Screened, screen
 from .solution import Segment, Solution
+from .timing import sides
 
 MAX_PICKS = 20_000
+# Twice the speed of the mantle, which leaves room for a refractor that is shot up its dip.
+_FASTEST_M_S = 16_000.0
 # The error of a pick that is left out. It keeps its place, and so gets a layer and a predicted time.
 _NO_WEIGHT_MS = 1e5
 # The ground under a base that was not reached is taken to be this many times as fast. Any faster would lie deeper.
@@ -143,6 +146,18 @@ def _least_depth_m(picks: Picks, solution: Solution) -> float:
     vertical = 2 * np.sqrt(slowness**2 - under**2)
     spare_ms = travel_ms[far].min() - under * picks.offset_m.max() - vertical[:-1] @ model.thicknesses_m
     return model.top_m(model.n_layers - 1) + max(float(spare_ms / vertical[-1]), 0.0)
+
+
+def check_times(picks: Picks) -> None:
+    """Some form fits any times at all, so those that no ground could give are refused first."""
+    rises = [
+        np.polyfit(picks.offset_m[s], picks.time_ms[s], 1)[0] for s in sides(picks) if np.ptp(picks.offset_m[s]) > 0
+    ]
+    slowness = float(np.median(rises or [np.polyfit(picks.offset_m, picks.time_ms, 1)[0]]))
+    if slowness <= 1e-9:
+        raise LvlError(tr("the times do not rise with distance from the shot. Check the positions and the times."))
+    if slowness < 1000 / _FASTEST_M_S:
+        raise LvlError(tr("its times give {v:.0f} m/s, which no ground has. Check their unit.", v=1000 / slowness))
 
 
 def check_picks(picks: Picks, options: FitOptions) -> None:

@@ -7,23 +7,13 @@ import numpy as np
 import pytest
 from scipy.optimize import minimize
 from support.files import DATA, MAGADI, read_csv
+from support.surveys import shoot
 
-from lvl_mapper.core import FitOptions, LayerModel, LvlError, Method, Picks, first_arrivals, fit_station
+from lvl_mapper.core import FitOptions, LayerModel, LvlError, Method, Picks, fit_station
 from lvl_mapper.core.refraction.planes import Paths, model_branch_times
-from lvl_mapper.core.synthetic.survey import GEOPHONES_M, random_station
+from lvl_mapper.core.synthetic.survey import random_station
 
 THREE = LayerModel((400, 1100, 2800), (3, 12), (1, -3))
-
-
-def shoot(model, sources=(0, 108), geophones=GEOPHONES_M, noise_ms=0.0, seed=0, **columns):
-    picks = Picks(
-        np.repeat(sources, len(geophones)),
-        np.tile(geophones, len(sources)),
-        np.zeros(len(sources) * len(geophones)),
-        **columns,
-    )
-    noise = np.random.default_rng(seed).normal(0, noise_ms, len(picks))
-    return replace(picks, time_ms=first_arrivals(model, picks) + noise)
 
 
 def fermat_time(model, source, receiver, refractor):
