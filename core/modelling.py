@@ -90,13 +90,9 @@ def model_survey(
                 problems[station.station_id] = error
     # An earlier model of the same picks is no second opinion.
     others = [s for s in stations if not (s.station_id in picked and is_modelled_elsewhere(s))]
-    reading, fits = read_survey(list(picked.values()), witnesses_of(others), options, base, progress)
-    result = SurveyModels(reading=reading)
-    for (name, each), fit in zip(picked.items(), fits):
-        if isinstance(fit, LvlError):
-            problems[name] = fit
-        else:
-            result.fits[name] = each.picks, fit
+    reading, fits, refused = read_survey(picked, witnesses_of(others), options, base, progress)
+    problems.update(refused)
+    result = SurveyModels([], {name: (picked[name].picks, fit) for name, fit in fits.items()}, reading)
     for station, moved in zip(stations, rebased(stations, reading.rule)):
         name, fitted = tr("station {name}", name=station.station_id), result.fits.get(station.station_id)
         if problem := problems.get(station.station_id):

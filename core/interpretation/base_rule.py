@@ -8,7 +8,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..survey import LayerModel
-from .horizon import Horizon, vote_log_odds
+from .horizon import Horizon, likeliest_layer, vote_log_odds
 
 FOLLOWS_A_HORIZON = ("horizon", "given")
 """The values of the field `base_rule` under which the survey was read as a whole."""
@@ -46,6 +46,4 @@ class BaseRule:
         return np.where(np.arange(model.n_layers + 1) == (model.n_layers if layer is None else layer), 0, -np.inf)
 
     def layer(self, model: LayerModel) -> int | None:
-        """The layer whose top is the base, or None if the model does not reach it."""
-        best = int(self.log_odds(model).argmax()) if model.n_layers else 0
-        return best if best < model.n_layers else None
+        return likeliest_layer(self.log_odds(model)) if model.n_layers else None

@@ -98,14 +98,19 @@ class Horizon:
         return min(-math.log(min(share / max(self.layer_shares), 1) + 1e-9), _MOST_DOUBT)
 
     def base_layer(self, model: LayerModel) -> int | None:
-        best = int(self.log_odds(model).argmax())
-        return best if best < model.n_layers else None
+        return likeliest_layer(self.log_odds(model))
 
     def deeper_layer(self, model: LayerModel, base: int | None) -> int | None:
         """The layer of a model that is the survey's deeper refractor."""
         layer = _next_refractor(model, base)
         is_like = self.deeper and layer and abs(self.deeper.score(model.velocities_m_s[layer])) < _SAME_ROCK_SIGMAS
         return layer if is_like else None
+
+
+def likeliest_layer(log_odds: np.ndarray) -> int | None:
+    """The layer whose top is the base, or None if the base lies under them all."""
+    best = int(log_odds.argmax())
+    return best if best < len(log_odds) - 1 else None
 
 
 def _next_refractor(model: LayerModel, base: int | None) -> int | None:

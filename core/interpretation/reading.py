@@ -6,14 +6,14 @@ the algorithms, which fit them all, give the same answer.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple, Union
+from typing import Callable, NamedTuple, TypeVar, Union
 
 import numpy as np
 
 from ..errors import LvlError
-from ..progress import Progress, part, silent, steps
+from ..progress import Progress, part, steps
 from ..refraction.screening import Screened, screen
 from ..refraction.solution import Solution
 from ..refraction.station import FitOptions, Method, StationFit, check_picks, check_times, fit_planes, station_fit
@@ -31,6 +31,7 @@ _BAD_TRIGGER_SHARE, _LEAST_BAD_TRIGGERS = 0.2, 3
 # A station whose layers a person chose counts as this many in the search for the horizon.
 _SAY_OF_A_PERSON = 3.0
 
+T = TypeVar("T")
 Fitted = Union[Solution, list[Candidate]]
 """Plane layers, or the forms that may explain a station."""
 
@@ -59,24 +60,23 @@ class Reading:
         return self.rule.base == Base.DEEPEST or self.options.method == Method.FLAT or self.options.layers > 0
 
     def fit(self, station: Picked) -> StationFit:
-        screened = self._screened(station)
-        fitted = self._as_directed(station, screened) or find_candidates([screened], self.habits)[0]
-        return self._judged(station, screened, fitted)
+        screened = self.screened(station)
+        candidates = find_candidates([screened], self.habits)[0] if self.leaves_free(station) else []
+        return self.judged(station, screened, candidates or self.as_directed(station, screened))
 
-    def _options(self, station: Picked) -> FitOptions:
-        return replace(self.options, layers=station.layers or self.options.layers)
+    def leaves_free(self, station: Picked) -> bool:
+        """Whether the station's form is left to the survey, since neither the settings nor a person have chosen."""
+        return not (self.is_of_planes or station.is_directed)
 
-    def _screened(self, station: Picked) -> Screened:
+    def screened(self, station: Picked) -> Screened:
         check_picks(station.picks, self._options(station))
         if not self.is_of_planes:
             check_times(station.picks)
         return screen(station.picks, remove_delay=self.options.remove_delay, distrust_triggers=self.distrusts_triggers)
 
-    def _as_directed(self, station: Picked, screened: Screened) -> Fitted | None:
-        """None if the station is left to the survey. A person's layers are planes, unless the survey's are graded."""
-        if not (self.is_of_planes or station.is_directed):
-            return None
-        if not self.is_of_planes and self.habits.is_graded and (station.picks.layer < 0).any():
+    def as_directed(self, station: Picked, screened: Screened) -> Fitted:
+        """A person's layers are planes, unless the survey's are graded and some picks are still free."""
+        if self.habits.is_graded and (station.picks.layer < 0).any():
             forms = [
                 form
                 for form in self.habits.forms
@@ -86,52 +86,48 @@ class Reading:
                 return candidates
         return fit_planes(screened, self._options(station))
 
-    def _judged(self, station: Picked, screened: Screened, fitted: Fitted) -> StationFit:
+    def judged(self, station: Picked, screened: Screened, fitted: Fitted) -> StationFit:
         if isinstance(fitted, Solution):
             solution, base = fitted, self.rule.layer(fitted.model)
         else:
             solution, base = verdict(screened, fitted, self.rule)
         return station_fit(screened, solution, base, self._options(station))
 
+    def _options(self, station: Picked) -> FitOptions:
+        return replace(self.options, layers=station.layers or self.options.layers)
+
 
 def read_survey(
-    stations: Sequence[Picked],
-    witnesses: Sequence[Witness],
-    options: FitOptions,
-    base: Base,
-    progress: Progress = silent,
-) -> tuple[Reading, list[StationFit | LvlError]]:
-    """The reading, and each station's fit or the reason that it has none. `witnesses` are the models not from picks."""
-    reading = Reading(options, BaseRule(base, options.subweathering_m_s))
-    results: dict[int, StationFit | LvlError] = {}
-    screened: dict[int, Screened] = {}
-    for index, _ in steps(range(len(stations)), part(progress, 0, 0.05)):
-        try:
-            screened[index] = reading._screened(stations[index])
-        except LvlError as error:
-            results[index] = error
+    stations: Mapping[str, Picked], others: Sequence[Witness], options: FitOptions, base: Base, progress: Progress
+) -> tuple[Reading, dict[str, StationFit], dict[str, LvlError]]:
+    """The reading, the stations' fits, and why some have none. `others` are the models that are not from picks."""
+    reading, problems = Reading(options, BaseRule(base, options.subweathering_m_s)), dict[str, LvlError]()
+
+    def for_each(names: Iterable[str], work: Callable[[str], T], start: float, end: float) -> dict[str, T]:
+        done = {}
+        for name, _ in steps(list(names), part(progress, start, end)):
+            try:
+                done[name] = work(name)
+            except LvlError as error:
+                problems[name] = error
+        return done
+
+    screened = for_each(stations, lambda name: reading.screened(stations[name]), 0, 0.03)
     if base == Base.AUTOMATIC and _has_bad_triggers(list(screened.values())):
         reading = replace(reading, distrusts_triggers=True)
-        screened = {index: reading._screened(stations[index]) for index in screened}
-    free = [index for index in screened if not (reading.is_of_planes or stations[index].is_directed)]
+        screened = for_each(screened, lambda name: reading.screened(stations[name]), 0.03, 0.05)
+
     if not reading.is_of_planes:
         sample = _sample([each for each in screened.values() if (each.picks.layer < 0).any()])
-        reading = replace(reading, habits=learn_habits(sample, part(progress, 0.05, 0.35)))
-    found = find_candidates([screened[index] for index in free], reading.habits, part(progress, 0.35, 0.8))
-    fitted: dict[int, Fitted] = dict(zip(free, found))
-    for index, _ in steps([index for index in screened if index not in fitted], part(progress, 0.8, 0.9)):
-        try:
-            fitted[index] = reading._as_directed(stations[index], screened[index]) or []
-        except LvlError as error:
-            results[index] = error
+        reading = replace(reading, habits=learn_habits(sample, part(progress, 0.05, 0.45)))
+    free = {name: each for name, each in screened.items() if reading.leaves_free(stations[name])}
+    found = dict(zip(free, find_candidates(list(free.values()), reading.habits, part(progress, 0.45, 0.75))))
+    fitted = for_each(screened, lambda n: found.get(n) or reading.as_directed(stations[n], screened[n]), 0.75, 0.9)
+
     if reading.rule.is_automatic:
-        own = [
-            Witness(_likeliest(each), _SAY_OF_A_PERSON if stations[i].is_directed else 1) for i, each in fitted.items()
-        ]
-        reading = replace(reading, rule=replace(reading.rule, horizon=find_horizon([*witnesses, *own])))
-    for index, _ in steps(list(fitted), part(progress, 0.9, 1)):
-        results[index] = reading._judged(stations[index], screened[index], fitted[index])
-    return reading, [results[index] for index in range(len(stations))]
+        own = [Witness(_likeliest(fitted[n]), _SAY_OF_A_PERSON if stations[n].is_directed else 1) for n in fitted]
+        reading = replace(reading, rule=replace(reading.rule, horizon=find_horizon([*others, *own])))
+    return reading, for_each(fitted, lambda n: reading.judged(stations[n], screened[n], fitted[n]), 0.9, 1), problems
 
 
 def _likeliest(fitted: Fitted) -> LayerModel:

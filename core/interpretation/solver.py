@@ -58,7 +58,6 @@ class Trials:
     """The squared scale of the picks' errors, in units of those stated."""
     correlation: np.ndarray
     covariance: np.ndarray
-    predicted_ms: np.ndarray
     step: np.ndarray
     log_evidence: np.ndarray
     tallies: np.ndarray
@@ -84,7 +83,6 @@ class Trials:
             sd[:, waves] = height
         unknowns = np.zeros_like(mean)
         unknowns[:, column], unknowns[:, layout.delays] = columns, spreads.delay_starts[station]
-        picks = (count, spreads.time_ms.shape[1])
         return cls(
             station,
             unknowns,
@@ -93,8 +91,7 @@ class Trials:
             variance=np.full(count, np.nan),
             correlation=np.full(count, usual.correlation),
             covariance=np.zeros((count, layout.size, layout.size)),
-            predicted_ms=np.zeros(picks),
-            step=np.zeros(picks, int),
+            step=np.zeros((count, spreads.time_ms.shape[1]), int),
             log_evidence=np.zeros(count),
             tallies=np.zeros((count, len(usual), 2)),
         )
@@ -112,7 +109,6 @@ class _Point(NamedTuple):
     """The misfit at some unknowns, in stated errors, and its derivatives by the unknowns in prior deviations."""
 
     unknowns: np.ndarray
-    predicted_ms: np.ndarray
     step: np.ndarray
     misfit: np.ndarray
     jacobian: np.ndarray
@@ -121,7 +117,7 @@ class _Point(NamedTuple):
 def _point(layout: Layout, spreads: Spreads, unknowns: np.ndarray) -> _Point:
     found = arrivals(layout, spreads, unknowns)
     misfit = (spreads.time_ms - found.time_ms) * spreads.weight
-    return _Point(unknowns, found.time_ms, found.step, misfit, found.jacobian * spreads.weight[..., None])
+    return _Point(unknowns, found.step, misfit, found.jacobian * spreads.weight[..., None])
 
 
 def _whitened(values: np.ndarray, follows: np.ndarray, correlation: np.ndarray) -> np.ndarray:
@@ -160,7 +156,7 @@ def refine(layout: Layout, spreads: Spreads, trials: Trials, usual: Unevenness, 
     """`spreads` has a row for each station."""
     trials, spreads = trials.take(np.arange(len(trials.station))), spreads.take(trials.station)
     point = _point(layout, spreads, trials.unknowns)
-    if np.isnan(trials.variance).any():
+    if np.isnan(trials.variance).any():  # These are new, and their scatter is not yet known.
         trials.variance = _scatter(point, spreads, trials)
     for _ in range(rounds):
         normal = _descend(layout, spreads, trials, point)
@@ -173,7 +169,6 @@ def refine(layout: Layout, spreads: Spreads, trials: Trials, usual: Unevenness, 
         trials,
         unknowns=point.unknowns,
         covariance=np.linalg.inv(precision) * trials.prior_sd[:, None] * trials.prior_sd[..., None],
-        predicted_ms=point.predicted_ms,
         step=point.step,
         log_evidence=-deviance / 2,
     )
@@ -212,30 +207,34 @@ def _estimate_noise(
     layout: Layout, spreads: Spreads, trials: Trials, point: _Point, covariance: np.ndarray, usual: Unevenness
 ) -> None:
     """In place. `covariance` is in prior standard deviations."""
-    count = np.count_nonzero(spreads.weight, axis=1)
+    # How far the picks, and not the prior, have fixed each unknown. Together these are the freedom that the fit used.
     measured = 1 - np.diagonal(covariance, axis1=1, axis2=2)
     squares = _whitened(point.misfit, spreads.follows, trials.correlation) ** 2
     weight = robust.weights(squares / trials.variance[:, None])
-    # The fit has hidden part of each error. That part is added back, or the errors would seem small and independent.
-    scaled = point.jacobian * trials.prior_sd[:, None]
-    hidden = scaled @ covariance
-    tamed = point.misfit * np.sqrt(
-        robust.weights(point.misfit**2 * (1 - trials.correlation**2)[:, None] / trials.variance[:, None])
-    )
-    own = tamed**2 + (hidden * scaled).sum(axis=2)
-    shared = tamed[:, 1:] * tamed[:, :-1] + (hidden[:, 1:] * scaled[:, :-1]).sum(axis=2)
-    follows = spreads.follows[:, 1:]
-    pairs = follows.sum(axis=1)
-    size = np.maximum((follows * (own[:, 1:] + own[:, :-1])).sum(axis=1) / 2, robust.LEAST_VARIANCE * pairs + 1e-9)
-    trials.tallies[:, -1] = np.column_stack([pairs * (follows * shared).sum(axis=1) / size, pairs])
+    spare = np.maximum(np.count_nonzero(spreads.weight, axis=1) - measured.sum(axis=1), 1)
+
+    trials.tallies[:, -1] = _tally_of_correlation(spreads, trials, point, covariance)
     total = trials.tallies[:, -1] + [_PRIOR_PICKS * usual.correlation, _PRIOR_PICKS]
     trials.correlation = np.clip(total[:, 0] / total[:, 1], 0, _MOST_CORRELATION)
-    spare = np.maximum(count - measured.sum(axis=1), 1)
     trials.variance = np.maximum((weight * squares).sum(axis=1) / spare, robust.LEAST_VARIANCE)
     for index, waves in enumerate(layout.uneven):
         trials.tallies[:, index] = np.stack([point.unknowns[:, waves] ** 2, measured[:, waves]], axis=1).sum(axis=2)
         total = trials.tallies[:, index] + [_PRIOR_WAVES * usual[index] ** 2, _PRIOR_WAVES]
         trials.prior_sd[:, waves] = np.sqrt(total[:, :1] / total[:, 1:])
+
+
+def _tally_of_correlation(spreads: Spreads, trials: Trials, point: _Point, covariance: np.ndarray) -> np.ndarray:
+    """The fit has hidden part of each error. That part is added back, or the errors would seem independent."""
+    scaled = point.jacobian * trials.prior_sd[:, None]
+    hidden = scaled @ covariance
+    marginal_variance = (trials.variance / (1 - trials.correlation**2))[:, None]
+    tamed = point.misfit * np.sqrt(robust.weights(point.misfit**2 / marginal_variance))
+    own = tamed**2 + (hidden * scaled).sum(axis=2)
+    shared = tamed[:, 1:] * tamed[:, :-1] + (hidden[:, 1:] * scaled[:, :-1]).sum(axis=2)
+    follows = spreads.follows[:, 1:]
+    pairs = follows.sum(axis=1)
+    size = np.maximum((follows * (own[:, 1:] + own[:, :-1])).sum(axis=1) / 2, robust.LEAST_VARIANCE * pairs + 1e-9)
+    return np.column_stack([pairs * (follows * shared).sum(axis=1) / size, pairs])
 
 
 def _cost_of_noise(layout: Layout, spreads: Spreads, trials: Trials, usual: Unevenness) -> np.ndarray:
