@@ -359,6 +359,78 @@ a {distance} m</translation>
             <translation>Estos sondeos superaron la profundidad del mapa sin encontrar el sustrato: {names}.</translation>
         </message>
         <message>
+            <source>The depths are not calibrated. That takes holes that reached bedrock at {least} or more different stations, or near them, and there are usable ones at {count}.</source>
+            <translation>Las profundidades no se calibran. Hacen falta sondeos que alcancen el basamento en {least} o más estaciones distintas, o cerca de ellas, y los hay utilizables en {count}.</translation>
+        </message>
+        <message>
+            <source>A test for a systematic bias takes holes at {least} or more different stations, or near them, and there are usable ones at {count}.</source>
+            <translation>Una prueba de sesgo sistemático requiere sondeos en {least} o más estaciones distintas, o cerca de ellas, y los hay utilizables en {count}.</translation>
+        </message>
+        <message>
+            <source>Holes more than 2 SD from the refraction depth: {beyond} of {count} ({share:.0f} %), where 5 % are expected.</source>
+            <translation>Sondeos a más de 2 desviaciones estándar de la profundidad de refracción: {beyond} de {count} ({share:.0f} %), cuando se espera un 5 %.</translation>
+        </message>
+        <message>
+            <source>These were calibrated before, and are left as they are: {names}.</source>
+            <translation>Estas ya estaban calibradas y se dejan como están: {names}.</translation>
+        </message>
+        <message>
+            <source>Against holes at {count} places, the refraction depths have a bias of {bias:+.1f} % (95 % bounds {low:+.1f} to {high:+.1f} %).</source>
+            <translation>Frente a los sondeos de {count} lugares, las profundidades de refracción tienen un sesgo de {bias:+.1f} % (límites al 95 %: de {low:+.1f} a {high:+.1f} %).</translation>
+        </message>
+        <message>
+            <source>That is not significant.</source>
+            <translation>No es significativo.</translation>
+        </message>
+        <message>
+            <source>That is significant: they are too shallow, as over a layer too thin to be seen.</source>
+            <translation>Es significativo: son demasiado someras, como sobre una capa demasiado delgada para verse.</translation>
+        </message>
+        <message>
+            <source>That is significant: they are too deep, as over a slow layer under a faster one.</source>
+            <translation>Es significativo: son demasiado profundas, como sobre una capa lenta bajo otra más rápida.</translation>
+        </message>
+        <message>
+            <source>{name} ({drilled} m against {seismic} m)</source>
+            <translation>{name} ({drilled} m frente a {seismic} m)</translation>
+        </message>
+        <message>
+            <source>These holes are far out of line with the others, and are left out of the bias and its errors. Check their logs and positions: {names}.</source>
+            <translation>Estos sondeos se apartan mucho de los demás y se excluyen del sesgo y de sus errores. Revise sus registros y posiciones: {names}.</translation>
+        </message>
+        <message>
+            <source>The refraction depths are calibrated: each is multiplied by {factor:.3f}. Their standard deviations include {sd:.1f} % of the depth for the factor's error and the scatter between holes.</source>
+            <translation>Las profundidades de refracción están calibradas: cada una se multiplica por {factor:.3f}. Sus desviaciones estándar incluyen un {sd:.1f} % de la profundidad por el error del factor y la dispersión entre sondeos.</translation>
+        </message>
+        <message>
+            <source>With each hole left out of its own calibration, the RMS error at the holes goes from {before} m to {after} m, and the median from {before_percent:.1f} % to {after_percent:.1f} %. Holes still beyond 2 SD: {beyond}.</source>
+            <translation>Con cada sondeo excluido de su propia calibración, el error RMS en los sondeos pasa de {before} m a {after} m, y la mediana de {before_percent:.1f} % a {after_percent:.1f} %. Sondeos aún a más de 2 desviaciones estándar: {beyond}.</translation>
+        </message>
+        <message>
+            <source>As the bias is not significant, the depths may be as good without CALIBRATE.</source>
+            <translation>Como el sesgo no es significativo, las profundidades pueden ser igual de buenas sin CALIBRATE.</translation>
+        </message>
+        <message>
+            <source>The depths are not corrected for their bias. If the holes' bedrock is the horizon that you want, run 'Map a survey' with these holes and 'Calibrate the depths by the holes' (CALIBRATE) on. At holes left out, that takes the RMS error from {before} m to {after} m.</source>
+            <translation>Las profundidades no están corregidas de su sesgo. Si el basamento de los sondeos es el horizonte que busca, ejecute «Cartografiar una campaña» con estos sondeos y active «Calibrar las profundidades con los sondeos» (CALIBRATE). En los sondeos excluidos, el error RMS pasa así de {before} m a {after} m.</translation>
+        </message>
+        <message>
+            <source>they give no depth to bedrock</source>
+            <translation>no dan profundidad del basamento</translation>
+        </message>
+        <message>
+            <source>they lie too far from the stations</source>
+            <translation>están demasiado lejos de las estaciones</translation>
+        </message>
+        <message>
+            <source>a depth of 0 gives no ratio</source>
+            <translation>una profundidad de 0 no da ninguna razón</translation>
+        </message>
+        <message>
+            <source>These holes do not test the bias, as {reason}: {names}.</source>
+            <translation>Estos sondeos no prueban el sesgo, porque {reason}: {names}.</translation>
+        </message>
+        <message>
             <source>the density of layer {k} is {value:g}. Give it in kg/m³.</source>
             <translation>la densidad de la capa {k} es {value:g}. Indíquela en kg/m³.</translation>
         </message>
@@ -409,6 +481,14 @@ a {distance} m</translation>
         <message>
             <source>Igneous or metamorphic rock</source>
             <translation>Roca ígnea o metamórfica</translation>
+        </message>
+        <message>
+            <source>Each borehole is tied to the depth kriged without it.</source>
+            <translation>Cada sondeo se compara con la profundidad obtenida por kriging sin él.</translation>
+        </message>
+        <message>
+            <source>Each borehole is tied to the depths calibrated without it.</source>
+            <translation>Cada sondeo se compara con las profundidades calibradas sin él.</translation>
         </message>
         <message>
             <source>{title} shows no significant regional trend (p = {p:.2f}).</source>
@@ -825,6 +905,42 @@ a {distance} m</translation>
         <message>
             <source>{place} has been shifted already (bytes 103-104). Use the file as it was before statics.</source>
             <translation>{place} ya se ha desplazado (bytes 103-104). Use el archivo tal como estaba antes de las estáticas.</translation>
+        </message>
+        <message>
+            <source>The base of the LVL is where the velocity rises from about {over} to {under} m/s: {why}.</source>
+            <translation>La base de la CBV está donde la velocidad sube de unos {over} a {under} m/s: {why}.</translation>
+        </message>
+        <message>
+            <source>It may be the water table: the velocity under it is that of saturated ground at {count} of {total} stations.</source>
+            <translation>Puede ser el nivel freático: la velocidad por debajo es la de un terreno saturado en {count} de {total} estaciones.</translation>
+        </message>
+        <message>
+            <source>The velocity rises with depth within the LVL at {over} stations, and under it at {under}.</source>
+            <translation>La velocidad aumenta con la profundidad dentro de la CBV en {over} estaciones, y por debajo en {under}.</translation>
+        </message>
+        <message>
+            <source>A faster refractor under the base was reached at {count} of {total} stations, typically {depth:.3g} m down (deep_refractor_m). Where it was not reached, it may lie deeper than its map shows.</source>
+            <translation>Se alcanzó un refractor más rápido bajo la base en {count} de {total} estaciones, por lo general a {depth:.3g} m de profundidad (deep_refractor_m). Donde no se alcanzó, puede estar más profundo de lo que muestra su mapa.</translation>
+        </message>
+        <message>
+            <source>the deepest refractor at each station, as was asked</source>
+            <translation>el refractor más profundo de cada estación, como se pidió</translation>
+        </message>
+        <message>
+            <source>the first layer of at least {velocity:g} m/s, as was asked</source>
+            <translation>la primera capa de al menos {velocity:g} m/s, como se pidió</translation>
+        </message>
+        <message>
+            <source>the horizon of the stations whose depth was given</source>
+            <translation>el horizonte de las estaciones cuya profundidad se indicó</translation>
+        </message>
+        <message>
+            <source>the horizon at which slow ground gives way to saturated or unweathered ground</source>
+            <translation>el horizonte en que el terreno lento da paso a terreno saturado o sano</translation>
+        </message>
+        <message>
+            <source>the horizon that best parts the survey's slow ground from its fast</source>
+            <translation>el horizonte que mejor separa el terreno lento del rápido en el levantamiento</translation>
         </message>
         <message>
             <source>{file}, row {row} is not a line of AGS4.</source>
@@ -1303,16 +1419,20 @@ a {distance} m</translation>
             <translation>Todas las celdas del mapa están en blanco. Compruebe la extensión, el límite y la distancia máxima a una estación.</translation>
         </message>
         <message>
-            <source>The maps have {count} layers. These stations saw another number, so their layers were matched by velocity to those in brackets: {names}.</source>
-            <translation>Los mapas tienen {count} capas. Estas estaciones detectaron otro número, por lo que sus capas se correlacionaron por velocidad con las indicadas entre paréntesis: {names}.</translation>
-        </message>
-        <message>
             <source>These did not reach the base of the LVL, and give no depth: {names}.</source>
             <translation>Estas estaciones no alcanzaron la base de la CBV y no dan profundidad: {names}.</translation>
         </message>
         <message>
+            <source>The maps have {count} layers. These stations saw another number, so their layers were matched by velocity to those in brackets: {names}.</source>
+            <translation>Los mapas tienen {count} capas. Estas estaciones detectaron otro número, por lo que sus capas se correlacionaron por velocidad con las indicadas entre paréntesis: {names}.</translation>
+        </message>
+        <message>
             <source>No station has a value for {field} ({title}).</source>
             <translation>Ninguna estación tiene valor de {field} ({title}).</translation>
+        </message>
+        <message>
+            <source>The depths are calibrated by holes.</source>
+            <translation>Las profundidades están calibradas con sondeos.</translation>
         </message>
         <message>
             <source>The layers' isopachs are adjusted to add up to the depth map.</source>
@@ -1543,6 +1663,10 @@ a {distance} m</translation>
             <translation>Profundidad de la base de la CBV</translation>
         </message>
         <message>
+            <source>Depth to deeper refractor</source>
+            <translation>Profundidad del refractor profundo</translation>
+        </message>
+        <message>
             <source>Thickness of layer {k}</source>
             <translation>Espesor de la capa {k}</translation>
         </message>
@@ -1751,32 +1875,40 @@ a {distance} m</translation>
             <translation>los tiempos entre dos disparos difieren según el sentido</translation>
         </message>
         <message>
-            <source>a layer rests on fewer than three picks in one direction</source>
-            <translation>una capa se apoya en menos de tres picados en un sentido</translation>
+            <source>the refractor at the base, or the main layer over it, rests on fewer than three picks</source>
+            <translation>el refractor de la base, o la capa principal sobre él, se apoya en menos de tres picados</translation>
         </message>
         <message>
-            <source>a refractor was shot in one direction only, so its dip is unknown</source>
-            <translation>un refractor se registró en un solo sentido, por lo que se desconoce su buzamiento</translation>
+            <source>the base was shot in one direction only, so its dip is unknown</source>
+            <translation>la base se disparó en un solo sentido, por lo que se desconoce su buzamiento</translation>
         </message>
         <message>
             <source>the velocity does not increase with depth</source>
             <translation>la velocidad no aumenta con la profundidad</translation>
         </message>
         <message>
-            <source>plane layers do not explain the picks</source>
-            <translation>un modelo de capas planas no explica los picados</translation>
+            <source>the layers do not explain the picks</source>
+            <translation>las capas no explican los picados</translation>
         </message>
         <message>
-            <source>the direct wave does not start at zero time: a trigger delay, or an unseen thin top layer</source>
-            <translation>la onda directa no parte del tiempo cero: un retardo del trigger, o una capa superficial delgada no detectada</translation>
+            <source>a trigger delay was taken off</source>
+            <translation>se restó un retardo del trigger</translation>
+        </message>
+        <message>
+            <source>a run of picks is a cycle late, and was left out</source>
+            <translation>una serie de picados llega un ciclo tarde y se omitió</translation>
+        </message>
+        <message>
+            <source>models with quite different depths fit the picks</source>
+            <translation>modelos con profundidades muy distintas ajustan los picados</translation>
         </message>
         <message>
             <source>some picks lie far off their branch and were left out</source>
             <translation>algunos picados están lejos de su rama y se omitieron</translation>
         </message>
         <message>
-            <source>an interface meets the ground or another interface within the spread</source>
-            <translation>una interfaz corta el terreno u otra interfaz dentro del tendido</translation>
+            <source>the base meets the ground within the spread</source>
+            <translation>la base llega a la superficie dentro del tendido</translation>
         </message>
         <message>
             <source>a shot lies below layer 0, where the solution does not hold</source>
@@ -1815,6 +1947,10 @@ a {distance} m</translation>
             <translation>El error de picado debe ser mayor que 0 ms, no {value}.</translation>
         </message>
         <message>
+            <source>its times give {v:.0f} m/s, which no ground has. Check their unit.</source>
+            <translation>sus tiempos dan {v:.0f} m/s, que no corresponde a ningún terreno. Compruebe su unidad.</translation>
+        </message>
+        <message>
             <source>a pick lacks its time, source or receiver position. Fill it in, or switch the pick off.</source>
             <translation>a un picado le falta el tiempo o la posición de la fuente o del receptor. Complételo o desactive el picado.</translation>
         </message>
@@ -1837,10 +1973,6 @@ a {distance} m</translation>
         <message>
             <source>the times do not rise with depth. Check the depths and the times.</source>
             <translation>los tiempos no aumentan con la profundidad. Compruebe las profundidades y los tiempos.</translation>
-        </message>
-        <message>
-            <source>its times give {v:.0f} m/s, which no ground has. Check their unit.</source>
-            <translation>sus tiempos dan {v:.0f} m/s, que no corresponde a ningún terreno. Compruebe su unidad.</translation>
         </message>
         <message>
             <source>No refraction station has a depth to tie the upholes to.</source>
@@ -2079,12 +2211,12 @@ a {distance} m</translation>
             <translation>Registro de mensajes completo</translation>
         </message>
         <message>
-            <source>{title} has no regional trend: {reason}</source>
-            <translation>{title} no tiene tendencia regional: {reason}</translation>
+            <source>Calibrated by the holes, the depth is {depth} m.</source>
+            <translation>Calibrada con los sondeos, la profundidad es de {depth} m.</translation>
         </message>
         <message>
-            <source>Each borehole is tied to the depth kriged without it.</source>
-            <translation>Cada sondeo se compara con la profundidad obtenida por kriging sin él.</translation>
+            <source>{title} has no regional trend: {reason}</source>
+            <translation>{title} no tiene tendencia regional: {reason}</translation>
         </message>
         <message>
             <source>No model: {reason}</source>
@@ -2771,6 +2903,14 @@ a {distance} m</translation>
             <translation>Puntos o una tabla con la profundidad del sustrato, o las bocas de sondeo de las columnas litológicas.</translation>
         </message>
         <message>
+            <source>Calibrate the depths by the holes</source>
+            <translation>Calibrar las profundidades con los sondeos</translation>
+        </message>
+        <message>
+            <source>Multiplies every refraction depth by the factor that the boreholes and upholes show, and adds its uncertainty. It takes holes at three or more stations, or near them.</source>
+            <translation>Multiplica cada profundidad de refracción por el factor que indican los sondeos y los upholes, y añade su incertidumbre. Requiere sondeos en tres o más estaciones, o cerca de ellas.</translation>
+        </message>
+        <message>
             <source>Krige the boreholes with the stations</source>
             <translation>Incluir los sondeos en el kriging con las estaciones</translation>
         </message>
@@ -3015,8 +3155,8 @@ a {distance} m</translation>
             <translation>Las estaciones no tienen cotas, por lo que no hay perfiles.</translation>
         </message>
         <message>
-            <source>Computes the velocities, thicknesses and dips of one to five layers at each station, each with its standard deviation. Picks are assigned to layers automatically unless they have a layer value. A station with no picks keeps the values of its table, and where it has both, table_rms_ms says how well those values fit the picks. The flags field names the stations that need a second look.</source>
-            <translation>Calcula las velocidades, los espesores y los buzamientos de una a cinco capas en cada estación, con sus desviaciones estándar. Los picados se asignan a las capas automáticamente, salvo que tengan un valor en layer. Una estación sin picados conserva los valores de su tabla y, si tiene ambas cosas, table_rms_ms indica cómo se ajustan esos valores a los picados. El campo flags señala las estaciones que conviene revisar.</translation>
+            <source>Computes the velocities, thicknesses and dips of one to five layers at each station, each with its standard deviation. The stations are read together: they choose whether velocity rises with depth within a layer, and which horizon is the base of the LVL. Picks are assigned to layers automatically unless they have a layer value. A station with no picks keeps the values of its table, and where it has both, table_rms_ms says how well those values fit the picks. The flags field names the stations that need a second look.</source>
+            <translation>Calcula las velocidades, espesores y buzamientos de una a cinco capas en cada estación, cada uno con su desviación estándar. Las estaciones se leen juntas: deciden si la velocidad aumenta con la profundidad dentro de una capa, y qué horizonte es la base de la CBV. Los picados se asignan a las capas automáticamente, salvo que tengan un valor layer. Una estación sin picados conserva los valores de su tabla y, si tiene ambos, table_rms_ms indica cómo ajustan esos valores los picados. El campo flags señala las estaciones que conviene revisar.</translation>
         </message>
         <message>
             <source>Branches</source>
@@ -3031,8 +3171,8 @@ a {distance} m</translation>
             <translation>Amarrar sondeos</translation>
         </message>
         <message>
-            <source>Compares each borehole's depth to bedrock with a depth map and with its nearest station. A positive bias means that the seismic depth is too great. Holes that ended above bedrock do not count in the figures, but are marked where they contradict the map. Use a map that was made without the boreholes.</source>
-            <translation>Compara la profundidad del sustrato en cada sondeo con un mapa de profundidad y con su estación más cercana. Un sesgo positivo significa que la profundidad sísmica es excesiva. Los sondeos que terminaron por encima del sustrato no cuentan en las estadísticas, pero se marcan cuando contradicen el mapa. Use un mapa generado sin los sondeos.</translation>
+            <source>Compares each borehole's depth to bedrock with a depth map and with its nearest station. A positive bias means that the seismic depth is too great. Holes that ended above bedrock do not count in the figures, but are marked where they contradict the map. Use a map that was made without the boreholes. It also tests for a systematic bias: that of the station models if they are given, and otherwise the map's.</source>
+            <translation>Compara la profundidad del sustrato en cada sondeo con un mapa de profundidad y con su estación más cercana. Un sesgo positivo significa que la profundidad sísmica es excesiva. Los sondeos que terminaron por encima del sustrato no cuentan en las estadísticas, pero se marcan cuando contradicen el mapa. Use un mapa generado sin los sondeos. También prueba si hay un sesgo sistemático: el de los modelos de estación si se indican, y si no, el del mapa.</translation>
         </message>
         <message>
             <source>Depth map</source>
@@ -3055,8 +3195,24 @@ a {distance} m</translation>
             <translation>Error RMS de las estaciones más cercanas (m)</translation>
         </message>
         <message>
+            <source>Systematic bias (%)</source>
+            <translation>Sesgo sistemático (%)</translation>
+        </message>
+        <message>
+            <source>Standard deviation of the systematic bias (%)</source>
+            <translation>Desviación estándar del sesgo sistemático (%)</translation>
+        </message>
+        <message>
+            <source>Holes beyond two standard deviations (%)</source>
+            <translation>Sondeos a más de dos desviaciones estándar (%)</translation>
+        </message>
+        <message>
             <source>No borehole lies on the map. Check the CRS of both.</source>
             <translation>Ningún sondeo cae dentro del mapa. Compruebe el SRC de ambos.</translation>
+        </message>
+        <message>
+            <source>These models are calibrated, so holes that took part agree with them too well. The survey's own borehole ties leave each hole out.</source>
+            <translation>Estos modelos están calibrados, así que los sondeos que participaron concuerdan demasiado bien con ellos. Los amarres de sondeos del propio levantamiento excluyen cada sondeo.</translation>
         </message>
         <message>
             <source>Tomography</source>
@@ -3767,12 +3923,28 @@ a {distance} m</translation>
             <translation>Detectar los retardos del trigger y restarlos</translation>
         </message>
         <message>
+            <source>Base of the LVL</source>
+            <translation>Base de la CBV</translation>
+        </message>
+        <message>
+            <source>Automatic</source>
+            <translation>Automático</translation>
+        </message>
+        <message>
+            <source>The deepest refractor</source>
+            <translation>El refractor más profundo</translation>
+        </message>
+        <message>
+            <source>Automatic reads the survey as a whole, and takes the one horizon at which the slow, weathered ground ends. The deepest refractor is that of each station alone, under layers of one velocity each.</source>
+            <translation>El modo automático lee el levantamiento en conjunto y toma el único horizonte en que termina el terreno lento y meteorizado. El refractor más profundo es el de cada estación por separado, bajo capas de velocidad constante.</translation>
+        </message>
+        <message>
             <source>Sub-weathering velocity (m/s)</source>
             <translation>Velocidad de submeteorización (m/s)</translation>
         </message>
         <message>
-            <source>The base of the LVL is the top of the first layer at least this fast. Unset, it is the deepest refractor.</source>
-            <translation>La base de la CBV es el techo de la primera capa que alcanza esta velocidad. Si no se indica, es el refractor más profundo.</translation>
+            <source>If set, the base of the LVL is the top of the first layer at least this fast.</source>
+            <translation>Si se indica, la base de la CBV es el techo de la primera capa al menos así de rápida.</translation>
         </message>
         <message>
             <source>Shot depth (m)</source>
@@ -3797,10 +3969,6 @@ a {distance} m</translation>
         <message>
             <source>SPS revision</source>
             <translation>Revisión de SPS</translation>
-        </message>
-        <message>
-            <source>Automatic</source>
-            <translation>Automático</translation>
         </message>
         <message>
             <source>Unit of elevations and depths</source>
@@ -4183,6 +4351,14 @@ a {distance} m</translation>
             <translation>No</translation>
         </message>
         <message>
+            <source>The rule for the base of the LVL has changed since the last run, and so may the depths.</source>
+            <translation>La regla para la base de la CBV ha cambiado desde la última ejecución, y las profundidades pueden cambiar también.</translation>
+        </message>
+        <message>
+            <source>This survey keeps the deepest refractor as its base. To change that, set BASE to Automatic.</source>
+            <translation>Este levantamiento conserva el refractor más profundo como base. Para cambiarlo, ponga BASE en Automático.</translation>
+        </message>
+        <message>
             <source>In the OSGeo4W Shell, run:
 {command}</source>
             <translation>En OSGeo4W Shell, ejecute:
@@ -4489,6 +4665,10 @@ a {distance} m</translation>
         <message>
             <source>delay {ms:.1f} ms</source>
             <translation>retardo {ms:.1f} ms</translation>
+        </message>
+        <message>
+            <source>calibrated × {factor:.2f}</source>
+            <translation>calibrada × {factor:.2f}</translation>
         </message>
         <message>
             <source>Depth {depth} m</source>

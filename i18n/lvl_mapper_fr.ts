@@ -359,6 +359,78 @@
             <translation>Ces sondages ont dépassé la profondeur cartographiée sans rencontrer le substratum : {names}.</translation>
         </message>
         <message>
+            <source>The depths are not calibrated. That takes holes that reached bedrock at {least} or more different stations, or near them, and there are usable ones at {count}.</source>
+            <translation>Les profondeurs ne sont pas calées. Il faut des sondages ayant atteint le substratum à {least} stations différentes au moins, ou à proximité, et il y en a d’utilisables à {count}.</translation>
+        </message>
+        <message>
+            <source>A test for a systematic bias takes holes at {least} or more different stations, or near them, and there are usable ones at {count}.</source>
+            <translation>Un test de biais systématique demande des sondages à {least} stations différentes au moins, ou à proximité, et il y en a d’utilisables à {count}.</translation>
+        </message>
+        <message>
+            <source>Holes more than 2 SD from the refraction depth: {beyond} of {count} ({share:.0f} %), where 5 % are expected.</source>
+            <translation>Sondages à plus de 2 écarts-types de la profondeur de réfraction : {beyond} sur {count} ({share:.0f} %), pour 5 % attendus.</translation>
+        </message>
+        <message>
+            <source>These were calibrated before, and are left as they are: {names}.</source>
+            <translation>Ces stations étaient déjà calées et restent inchangées : {names}.</translation>
+        </message>
+        <message>
+            <source>Against holes at {count} places, the refraction depths have a bias of {bias:+.1f} % (95 % bounds {low:+.1f} to {high:+.1f} %).</source>
+            <translation>Par rapport aux sondages de {count} emplacements, les profondeurs de réfraction ont un biais de {bias:+.1f} % (bornes à 95 % : {low:+.1f} à {high:+.1f} %).</translation>
+        </message>
+        <message>
+            <source>That is not significant.</source>
+            <translation>Ce n’est pas significatif.</translation>
+        </message>
+        <message>
+            <source>That is significant: they are too shallow, as over a layer too thin to be seen.</source>
+            <translation>C’est significatif : elles sont trop faibles, comme au-dessus d’une couche trop mince pour être vue.</translation>
+        </message>
+        <message>
+            <source>That is significant: they are too deep, as over a slow layer under a faster one.</source>
+            <translation>C’est significatif : elles sont trop grandes, comme au-dessus d’une couche lente sous une plus rapide.</translation>
+        </message>
+        <message>
+            <source>{name} ({drilled} m against {seismic} m)</source>
+            <translation>{name} ({drilled} m contre {seismic} m)</translation>
+        </message>
+        <message>
+            <source>These holes are far out of line with the others, and are left out of the bias and its errors. Check their logs and positions: {names}.</source>
+            <translation>Ces sondages s’écartent beaucoup des autres et sont exclus du biais et de ses erreurs. Vérifiez leurs coupes et leurs positions : {names}.</translation>
+        </message>
+        <message>
+            <source>The refraction depths are calibrated: each is multiplied by {factor:.3f}. Their standard deviations include {sd:.1f} % of the depth for the factor's error and the scatter between holes.</source>
+            <translation>Les profondeurs de réfraction sont calées : chacune est multipliée par {factor:.3f}. Leurs écarts-types incluent {sd:.1f} % de la profondeur pour l’erreur du facteur et la dispersion entre sondages.</translation>
+        </message>
+        <message>
+            <source>With each hole left out of its own calibration, the RMS error at the holes goes from {before} m to {after} m, and the median from {before_percent:.1f} % to {after_percent:.1f} %. Holes still beyond 2 SD: {beyond}.</source>
+            <translation>Chaque sondage étant exclu de son propre calage, l’erreur RMS aux sondages passe de {before} m à {after} m, et la médiane de {before_percent:.1f} % à {after_percent:.1f} %. Sondages encore à plus de 2 écarts-types : {beyond}.</translation>
+        </message>
+        <message>
+            <source>As the bias is not significant, the depths may be as good without CALIBRATE.</source>
+            <translation>Le biais n’étant pas significatif, les profondeurs sont peut-être aussi bonnes sans CALIBRATE.</translation>
+        </message>
+        <message>
+            <source>The depths are not corrected for their bias. If the holes' bedrock is the horizon that you want, run 'Map a survey' with these holes and 'Calibrate the depths by the holes' (CALIBRATE) on. At holes left out, that takes the RMS error from {before} m to {after} m.</source>
+            <translation>Les profondeurs ne sont pas corrigées de leur biais. Si le substratum des sondages est l’horizon voulu, lancez « Cartographier une campagne » avec ces sondages et l’option « Caler les profondeurs sur les sondages » (CALIBRATE). Aux sondages exclus, l’erreur RMS passe alors de {before} m à {after} m.</translation>
+        </message>
+        <message>
+            <source>they give no depth to bedrock</source>
+            <translation>ils ne donnent pas de profondeur du substratum</translation>
+        </message>
+        <message>
+            <source>they lie too far from the stations</source>
+            <translation>ils sont trop loin des stations</translation>
+        </message>
+        <message>
+            <source>a depth of 0 gives no ratio</source>
+            <translation>une profondeur de 0 ne donne pas de rapport</translation>
+        </message>
+        <message>
+            <source>These holes do not test the bias, as {reason}: {names}.</source>
+            <translation>Ces sondages ne testent pas le biais, car {reason} : {names}.</translation>
+        </message>
+        <message>
             <source>the density of layer {k} is {value:g}. Give it in kg/m³.</source>
             <translation>la masse volumique de la couche {k} vaut {value:g}. Donnez-la en kg/m³.</translation>
         </message>
@@ -409,6 +481,14 @@
         <message>
             <source>Igneous or metamorphic rock</source>
             <translation>Roche magmatique ou métamorphique</translation>
+        </message>
+        <message>
+            <source>Each borehole is tied to the depth kriged without it.</source>
+            <translation>Chaque sondage est comparé à la profondeur krigée sans lui.</translation>
+        </message>
+        <message>
+            <source>Each borehole is tied to the depths calibrated without it.</source>
+            <translation>Chaque sondage est comparé aux profondeurs calées sans lui.</translation>
         </message>
         <message>
             <source>{title} shows no significant regional trend (p = {p:.2f}).</source>
@@ -825,6 +905,42 @@
         <message>
             <source>{place} has been shifted already (bytes 103-104). Use the file as it was before statics.</source>
             <translation>{place} : le décalage a déjà été appliqué (octets 103-104). Utilisez le fichier tel qu’il était avant les statiques.</translation>
+        </message>
+        <message>
+            <source>The base of the LVL is where the velocity rises from about {over} to {under} m/s: {why}.</source>
+            <translation>La base de la zone altérée est là où la vitesse passe d’environ {over} à {under} m/s : {why}.</translation>
+        </message>
+        <message>
+            <source>It may be the water table: the velocity under it is that of saturated ground at {count} of {total} stations.</source>
+            <translation>Ce peut être la nappe phréatique : la vitesse en dessous est celle d’un terrain saturé à {count} stations sur {total}.</translation>
+        </message>
+        <message>
+            <source>The velocity rises with depth within the LVL at {over} stations, and under it at {under}.</source>
+            <translation>La vitesse croît avec la profondeur dans la zone altérée à {over} stations, et en dessous à {under}.</translation>
+        </message>
+        <message>
+            <source>A faster refractor under the base was reached at {count} of {total} stations, typically {depth:.3g} m down (deep_refractor_m). Where it was not reached, it may lie deeper than its map shows.</source>
+            <translation>Un réfracteur plus rapide a été atteint sous la base à {count} stations sur {total}, en général à {depth:.3g} m de profondeur (deep_refractor_m). Là où il n’a pas été atteint, il peut être plus profond que sur sa carte.</translation>
+        </message>
+        <message>
+            <source>the deepest refractor at each station, as was asked</source>
+            <translation>le réfracteur le plus profond de chaque station, comme demandé</translation>
+        </message>
+        <message>
+            <source>the first layer of at least {velocity:g} m/s, as was asked</source>
+            <translation>la première couche d’au moins {velocity:g} m/s, comme demandé</translation>
+        </message>
+        <message>
+            <source>the horizon of the stations whose depth was given</source>
+            <translation>l’horizon des stations dont la profondeur est donnée</translation>
+        </message>
+        <message>
+            <source>the horizon at which slow ground gives way to saturated or unweathered ground</source>
+            <translation>l’horizon où le terrain lent fait place au terrain saturé ou sain</translation>
+        </message>
+        <message>
+            <source>the horizon that best parts the survey's slow ground from its fast</source>
+            <translation>l’horizon qui sépare le mieux les terrains lents des terrains rapides de la campagne</translation>
         </message>
         <message>
             <source>{file}, row {row} is not a line of AGS4.</source>
@@ -1303,16 +1419,20 @@
             <translation>Toutes les cellules de la carte sont vides. Vérifiez l’emprise, la limite et la distance maximale à une station.</translation>
         </message>
         <message>
-            <source>The maps have {count} layers. These stations saw another number, so their layers were matched by velocity to those in brackets: {names}.</source>
-            <translation>Les cartes ont {count} couches. Ces stations en ont vu un autre nombre ; leurs couches ont donc été corrélées par la vitesse à celles entre parenthèses : {names}.</translation>
-        </message>
-        <message>
             <source>These did not reach the base of the LVL, and give no depth: {names}.</source>
             <translation>Ces stations n’ont pas atteint la base de la zone altérée et ne donnent pas de profondeur : {names}.</translation>
         </message>
         <message>
+            <source>The maps have {count} layers. These stations saw another number, so their layers were matched by velocity to those in brackets: {names}.</source>
+            <translation>Les cartes ont {count} couches. Ces stations en ont vu un autre nombre ; leurs couches ont donc été corrélées par la vitesse à celles entre parenthèses : {names}.</translation>
+        </message>
+        <message>
             <source>No station has a value for {field} ({title}).</source>
             <translation>Aucune station n’a de valeur pour {field} ({title}).</translation>
+        </message>
+        <message>
+            <source>The depths are calibrated by holes.</source>
+            <translation>Les profondeurs sont calées sur des sondages.</translation>
         </message>
         <message>
             <source>The layers' isopachs are adjusted to add up to the depth map.</source>
@@ -1543,6 +1663,10 @@
             <translation>Profondeur de la base de la zone altérée</translation>
         </message>
         <message>
+            <source>Depth to deeper refractor</source>
+            <translation>Profondeur du réfracteur profond</translation>
+        </message>
+        <message>
             <source>Thickness of layer {k}</source>
             <translation>Épaisseur de la couche {k}</translation>
         </message>
@@ -1751,32 +1875,40 @@
             <translation>les temps entre deux tirs diffèrent selon le sens</translation>
         </message>
         <message>
-            <source>a layer rests on fewer than three picks in one direction</source>
-            <translation>une couche repose sur moins de trois pointés dans un sens</translation>
+            <source>the refractor at the base, or the main layer over it, rests on fewer than three picks</source>
+            <translation>le réfracteur de la base, ou la couche principale au-dessus, repose sur moins de trois pointés</translation>
         </message>
         <message>
-            <source>a refractor was shot in one direction only, so its dip is unknown</source>
-            <translation>un réfracteur n’a été tiré que dans un sens, et son pendage est donc inconnu</translation>
+            <source>the base was shot in one direction only, so its dip is unknown</source>
+            <translation>la base n’a été tirée que dans un sens, son pendage est donc inconnu</translation>
         </message>
         <message>
             <source>the velocity does not increase with depth</source>
             <translation>la vitesse n’augmente pas avec la profondeur</translation>
         </message>
         <message>
-            <source>plane layers do not explain the picks</source>
-            <translation>des couches planes n’expliquent pas les pointés</translation>
+            <source>the layers do not explain the picks</source>
+            <translation>les couches n’expliquent pas les pointés</translation>
         </message>
         <message>
-            <source>the direct wave does not start at zero time: a trigger delay, or an unseen thin top layer</source>
-            <translation>l’onde directe ne part pas du temps zéro : retard de déclenchement, ou mince couche superficielle non vue</translation>
+            <source>a trigger delay was taken off</source>
+            <translation>un retard de déclenchement a été retranché</translation>
+        </message>
+        <message>
+            <source>a run of picks is a cycle late, and was left out</source>
+            <translation>une suite de pointés a un cycle de retard et a été écartée</translation>
+        </message>
+        <message>
+            <source>models with quite different depths fit the picks</source>
+            <translation>des modèles de profondeurs très différentes expliquent les pointés</translation>
         </message>
         <message>
             <source>some picks lie far off their branch and were left out</source>
             <translation>certains pointés sont loin de leur branche et ont été écartés</translation>
         </message>
         <message>
-            <source>an interface meets the ground or another interface within the spread</source>
-            <translation>une interface rejoint le sol ou une autre interface sous le dispositif</translation>
+            <source>the base meets the ground within the spread</source>
+            <translation>la base rejoint la surface dans le dispositif</translation>
         </message>
         <message>
             <source>a shot lies below layer 0, where the solution does not hold</source>
@@ -1815,6 +1947,10 @@
             <translation>L’erreur de pointé doit être supérieure à 0 ms, et non valoir {value}.</translation>
         </message>
         <message>
+            <source>its times give {v:.0f} m/s, which no ground has. Check their unit.</source>
+            <translation>ses temps donnent {v:.0f} m/s, ce qu’aucun terrain ne présente. Vérifiez leur unité.</translation>
+        </message>
+        <message>
             <source>a pick lacks its time, source or receiver position. Fill it in, or switch the pick off.</source>
             <translation>il manque à un pointé son temps, ou la position de sa source ou de son récepteur. Complétez-le, ou désactivez-le.</translation>
         </message>
@@ -1837,10 +1973,6 @@
         <message>
             <source>the times do not rise with depth. Check the depths and the times.</source>
             <translation>les temps n’augmentent pas avec la profondeur. Vérifiez les profondeurs et les temps.</translation>
-        </message>
-        <message>
-            <source>its times give {v:.0f} m/s, which no ground has. Check their unit.</source>
-            <translation>ses temps donnent {v:.0f} m/s, ce qu’aucun terrain ne présente. Vérifiez leur unité.</translation>
         </message>
         <message>
             <source>No refraction station has a depth to tie the upholes to.</source>
@@ -2079,12 +2211,12 @@
             <translation>Journal complet</translation>
         </message>
         <message>
-            <source>{title} has no regional trend: {reason}</source>
-            <translation>{title} : pas de tendance régionale, car {reason}</translation>
+            <source>Calibrated by the holes, the depth is {depth} m.</source>
+            <translation>Calée sur les sondages, la profondeur est de {depth} m.</translation>
         </message>
         <message>
-            <source>Each borehole is tied to the depth kriged without it.</source>
-            <translation>Chaque sondage est comparé à la profondeur krigée sans lui.</translation>
+            <source>{title} has no regional trend: {reason}</source>
+            <translation>{title} : pas de tendance régionale, car {reason}</translation>
         </message>
         <message>
             <source>No model: {reason}</source>
@@ -2771,6 +2903,14 @@
             <translation>Des points ou une table avec une profondeur du substratum, ou les têtes de sondage associées aux logs.</translation>
         </message>
         <message>
+            <source>Calibrate the depths by the holes</source>
+            <translation>Caler les profondeurs sur les sondages</translation>
+        </message>
+        <message>
+            <source>Multiplies every refraction depth by the factor that the boreholes and upholes show, and adds its uncertainty. It takes holes at three or more stations, or near them.</source>
+            <translation>Multiplie chaque profondeur de réfraction par le facteur qu’indiquent les sondages et les carottages sismiques, et ajoute son incertitude. Il faut des sondages à trois stations au moins, ou à proximité.</translation>
+        </message>
+        <message>
             <source>Krige the boreholes with the stations</source>
             <translation>Kriger les sondages avec les stations</translation>
         </message>
@@ -3015,8 +3155,8 @@
             <translation>Les stations n’ont pas d’altitudes ; il n’y a donc pas de profils.</translation>
         </message>
         <message>
-            <source>Computes the velocities, thicknesses and dips of one to five layers at each station, each with its standard deviation. Picks are assigned to layers automatically unless they have a layer value. A station with no picks keeps the values of its table, and where it has both, table_rms_ms says how well those values fit the picks. The flags field names the stations that need a second look.</source>
-            <translation>Calcule les vitesses, épaisseurs et pendages d’une à cinq couches à chaque station, chacun avec son écart type. Les pointés sont affectés aux couches automatiquement, sauf si leur champ layer est renseigné. Une station sans pointés garde les valeurs de sa table ; si elle a les deux, table_rms_ms indique dans quelle mesure ces valeurs expliquent les pointés. Le champ flags désigne les stations à réexaminer.</translation>
+            <source>Computes the velocities, thicknesses and dips of one to five layers at each station, each with its standard deviation. The stations are read together: they choose whether velocity rises with depth within a layer, and which horizon is the base of the LVL. Picks are assigned to layers automatically unless they have a layer value. A station with no picks keeps the values of its table, and where it has both, table_rms_ms says how well those values fit the picks. The flags field names the stations that need a second look.</source>
+            <translation>Calcule les vitesses, épaisseurs et pendages d’une à cinq couches à chaque station, chacun avec son écart-type. Les stations sont lues ensemble : elles décident si la vitesse croît avec la profondeur dans une couche, et quel horizon est la base de la zone altérée. Les pointés sont affectés aux couches automatiquement, sauf s’ils ont une valeur layer. Une station sans pointés garde les valeurs de sa table ; si elle a les deux, table_rms_ms indique si ces valeurs expliquent les pointés. Le champ flags désigne les stations à revoir.</translation>
         </message>
         <message>
             <source>Branches</source>
@@ -3031,8 +3171,8 @@
             <translation>Caler aux sondages</translation>
         </message>
         <message>
-            <source>Compares each borehole's depth to bedrock with a depth map and with its nearest station. A positive bias means that the seismic depth is too great. Holes that ended above bedrock do not count in the figures, but are marked where they contradict the map. Use a map that was made without the boreholes.</source>
-            <translation>Compare la profondeur du substratum de chaque sondage à une carte de profondeur et à la station la plus proche. Un biais positif signifie que la profondeur sismique est trop grande. Les sondages arrêtés au-dessus du substratum ne comptent pas dans les chiffres, mais sont signalés s’ils contredisent la carte. Utilisez une carte établie sans les sondages.</translation>
+            <source>Compares each borehole's depth to bedrock with a depth map and with its nearest station. A positive bias means that the seismic depth is too great. Holes that ended above bedrock do not count in the figures, but are marked where they contradict the map. Use a map that was made without the boreholes. It also tests for a systematic bias: that of the station models if they are given, and otherwise the map's.</source>
+            <translation>Compare la profondeur du substratum de chaque sondage à une carte de profondeur et à la station la plus proche. Un biais positif signifie que la profondeur sismique est trop grande. Les sondages arrêtés au-dessus du substratum ne comptent pas dans les chiffres, mais sont signalés s’ils contredisent la carte. Utilisez une carte établie sans les sondages. Il teste aussi un biais systématique : celui des modèles des stations s’ils sont fournis, sinon celui de la carte.</translation>
         </message>
         <message>
             <source>Depth map</source>
@@ -3055,8 +3195,24 @@
             <translation>Erreur RMS des stations les plus proches (m)</translation>
         </message>
         <message>
+            <source>Systematic bias (%)</source>
+            <translation>Biais systématique (%)</translation>
+        </message>
+        <message>
+            <source>Standard deviation of the systematic bias (%)</source>
+            <translation>Écart-type du biais systématique (%)</translation>
+        </message>
+        <message>
+            <source>Holes beyond two standard deviations (%)</source>
+            <translation>Sondages à plus de deux écarts-types (%)</translation>
+        </message>
+        <message>
             <source>No borehole lies on the map. Check the CRS of both.</source>
             <translation>Aucun sondage ne se trouve sur la carte. Vérifiez le SCR des deux couches.</translation>
+        </message>
+        <message>
+            <source>These models are calibrated, so holes that took part agree with them too well. The survey's own borehole ties leave each hole out.</source>
+            <translation>Ces modèles sont calés : les sondages qui y ont servi s’accordent donc trop bien avec eux. Les comparaisons aux sondages de la campagne excluent chaque sondage à son tour.</translation>
         </message>
         <message>
             <source>Tomography</source>
@@ -3767,12 +3923,28 @@
             <translation>Détecter et retrancher les retards de déclenchement</translation>
         </message>
         <message>
+            <source>Base of the LVL</source>
+            <translation>Base de la zone altérée</translation>
+        </message>
+        <message>
+            <source>Automatic</source>
+            <translation>Automatique</translation>
+        </message>
+        <message>
+            <source>The deepest refractor</source>
+            <translation>Le réfracteur le plus profond</translation>
+        </message>
+        <message>
+            <source>Automatic reads the survey as a whole, and takes the one horizon at which the slow, weathered ground ends. The deepest refractor is that of each station alone, under layers of one velocity each.</source>
+            <translation>Le mode automatique lit la campagne dans son ensemble et prend l’horizon unique où finit le terrain lent et altéré. Le réfracteur le plus profond est celui de chaque station prise seule, sous des couches de vitesse constante.</translation>
+        </message>
+        <message>
             <source>Sub-weathering velocity (m/s)</source>
             <translation>Vitesse sous la zone altérée (m/s)</translation>
         </message>
         <message>
-            <source>The base of the LVL is the top of the first layer at least this fast. Unset, it is the deepest refractor.</source>
-            <translation>La base de la zone altérée est le toit de la première couche au moins aussi rapide. Par défaut, c’est le réfracteur le plus profond.</translation>
+            <source>If set, the base of the LVL is the top of the first layer at least this fast.</source>
+            <translation>Si elle est fixée, la base de la zone altérée est le toit de la première couche au moins aussi rapide.</translation>
         </message>
         <message>
             <source>Shot depth (m)</source>
@@ -3797,10 +3969,6 @@
         <message>
             <source>SPS revision</source>
             <translation>Révision SPS</translation>
-        </message>
-        <message>
-            <source>Automatic</source>
-            <translation>Automatique</translation>
         </message>
         <message>
             <source>Unit of elevations and depths</source>
@@ -4183,6 +4351,14 @@
             <translation>Non</translation>
         </message>
         <message>
+            <source>The rule for the base of the LVL has changed since the last run, and so may the depths.</source>
+            <translation>La règle pour la base de la zone altérée a changé depuis la dernière exécution, et les profondeurs peuvent changer aussi.</translation>
+        </message>
+        <message>
+            <source>This survey keeps the deepest refractor as its base. To change that, set BASE to Automatic.</source>
+            <translation>Cette campagne garde le réfracteur le plus profond comme base. Pour en changer, réglez BASE sur Automatique.</translation>
+        </message>
+        <message>
             <source>In the OSGeo4W Shell, run:
 {command}</source>
             <translation>Dans le shell OSGeo4W, exécutez :
@@ -4489,6 +4665,10 @@
         <message>
             <source>delay {ms:.1f} ms</source>
             <translation>retard {ms:.1f} ms</translation>
+        </message>
+        <message>
+            <source>calibrated × {factor:.2f}</source>
+            <translation>calée × {factor:.2f}</translation>
         </message>
         <message>
             <source>Depth {depth} m</source>
