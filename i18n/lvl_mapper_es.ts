@@ -360,7 +360,7 @@ a {distance} m</translation>
         </message>
         <message>
             <source>The depths are not calibrated. That takes holes that reached bedrock at {least} or more different stations, or near them, and there are usable ones at {count}.</source>
-            <translation>Las profundidades no se calibran. Hacen falta sondeos que alcancen el basamento en {least} o más estaciones distintas, o cerca de ellas, y los hay utilizables en {count}.</translation>
+            <translation>Las profundidades no se calibran. Hacen falta sondeos que alcancen el sustrato en {least} o más estaciones distintas, o cerca de ellas, y los hay utilizables en {count}.</translation>
         </message>
         <message>
             <source>A test for a systematic bias takes holes at {least} or more different stations, or near them, and there are usable ones at {count}.</source>
@@ -412,11 +412,11 @@ a {distance} m</translation>
         </message>
         <message>
             <source>The depths are not corrected for their bias. If the holes' bedrock is the horizon that you want, run 'Map a survey' with these holes and 'Calibrate the depths by the holes' (CALIBRATE) on. At holes left out, that takes the RMS error from {before} m to {after} m.</source>
-            <translation>Las profundidades no están corregidas de su sesgo. Si el basamento de los sondeos es el horizonte que busca, ejecute «Cartografiar una campaña» con estos sondeos y active «Calibrar las profundidades con los sondeos» (CALIBRATE). En los sondeos excluidos, el error RMS pasa así de {before} m a {after} m.</translation>
+            <translation>Las profundidades no están corregidas de su sesgo. Si el sustrato de los sondeos es el horizonte que busca, ejecute «Cartografiar una campaña» con estos sondeos y active «Calibrar las profundidades con los sondeos» (CALIBRATE). En los sondeos excluidos, el error RMS pasa así de {before} m a {after} m.</translation>
         </message>
         <message>
             <source>they give no depth to bedrock</source>
-            <translation>no dan profundidad del basamento</translation>
+            <translation>no dan profundidad del sustrato</translation>
         </message>
         <message>
             <source>they lie too far from the stations</source>
@@ -940,7 +940,7 @@ a {distance} m</translation>
         </message>
         <message>
             <source>the horizon that best parts the survey's slow ground from its fast</source>
-            <translation>el horizonte que mejor separa el terreno lento del rápido en el levantamiento</translation>
+            <translation>el horizonte que mejor separa el terreno lento del rápido en la campaña</translation>
         </message>
         <message>
             <source>{file}, row {row} is not a line of AGS4.</source>
@@ -3212,7 +3212,7 @@ a {distance} m</translation>
         </message>
         <message>
             <source>These models are calibrated, so holes that took part agree with them too well. The survey's own borehole ties leave each hole out.</source>
-            <translation>Estos modelos están calibrados, así que los sondeos que participaron concuerdan demasiado bien con ellos. Los amarres de sondeos del propio levantamiento excluyen cada sondeo.</translation>
+            <translation>Estos modelos están calibrados, así que los sondeos que participaron concuerdan demasiado bien con ellos. Los amarres de sondeos de la propia campaña excluyen cada sondeo.</translation>
         </message>
         <message>
             <source>Tomography</source>
@@ -3936,7 +3936,7 @@ a {distance} m</translation>
         </message>
         <message>
             <source>Automatic reads the survey as a whole, and takes the one horizon at which the slow, weathered ground ends. The deepest refractor is that of each station alone, under layers of one velocity each.</source>
-            <translation>El modo automático lee el levantamiento en conjunto y toma el único horizonte en que termina el terreno lento y meteorizado. El refractor más profundo es el de cada estación por separado, bajo capas de velocidad constante.</translation>
+            <translation>El modo automático lee la campaña en conjunto y toma el único horizonte en que termina el terreno lento y meteorizado. El refractor más profundo es el de cada estación por separado, bajo capas de velocidad constante.</translation>
         </message>
         <message>
             <source>Sub-weathering velocity (m/s)</source>
@@ -4356,7 +4356,7 @@ a {distance} m</translation>
         </message>
         <message>
             <source>This survey keeps the deepest refractor as its base. To change that, set BASE to Automatic.</source>
-            <translation>Este levantamiento conserva el refractor más profundo como base. Para cambiarlo, ponga BASE en Automático.</translation>
+            <translation>Esta campaña conserva el refractor más profundo como base. Para cambiarlo, ponga BASE en Automático.</translation>
         </message>
         <message>
             <source>In the OSGeo4W Shell, run:
