@@ -10,6 +10,9 @@ from scipy.ndimage import gaussian_filter1d
 
 from ..records.gather import AIR_M_S, Gather
 
+ARRIVAL_HZ = 70.0
+"""The frequency of the first arrivals, which is usual for a hammer on soil."""
+
 
 def _pulse(after_ms: np.ndarray, frequency_hz: float, cycles: float) -> np.ndarray:
     """A damped sine wave that begins sharply at time zero."""
@@ -30,7 +33,7 @@ def hammer_gather(
     """First arrivals, then stronger ground roll, with an air wave and noise. Amplitudes are 1 at 1 m."""
     times, offsets = np.arange(-10, length_ms, interval_ms), np.abs(receiver_m - source_m)[:, None]
     after = times - first_breaks_ms[:, None]
-    arrivals = -_pulse(after, 70, 0.9) - 4 * _pulse(after - 8 - 1.5 * offsets, 30, 1.2)
+    arrivals = -_pulse(after, ARRIVAL_HZ, 0.9) - 4 * _pulse(after - 8 - 1.5 * offsets, 30, 1.2)
     air = 0.1 * _pulse(times - 1000 * offsets / AIR_M_S, 400, 1.0)
     samples = (arrivals + air) / np.maximum(offsets, 1) ** 0.9
     samples += noise * gaussian_filter1d(rng.normal(size=samples.shape), 0.3 / interval_ms, axis=1)

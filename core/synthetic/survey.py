@@ -15,7 +15,8 @@ from ..grid import Grid
 from ..lines import Line
 from ..refraction.planes import Paths, first_arrivals, model_branch_times
 from ..survey import LayerModel, Picks, Station
-from .records import hammer_gather, seg2_bytes
+from .ground import graded_ground
+from .records import ARRIVAL_HZ, hammer_gather, seg2_bytes
 
 CRS = "EPSG:32631"
 GEOPHONES_M = np.array(
@@ -31,7 +32,12 @@ EXTENT = Grid(west=497_500.0, north=109_000.0, cell_m=25.0, columns=600, rows=44
 _STATION_SPACING_M = 420.0
 # The mishaps of real field work, for the checks to find.
 _TRIGGER_DELAYS_MS, _STRAY_PICKS, _DEAD_CHANNELS = {"4-12": 6.0}, {"2-7": [15]}, {"2-7": [15]}
-# For each rock: the thickness and velocity of its weathered layer, and its own velocity.
+# The forward shot's first cycle has faded away at its last seven geophones, from 87 m.
+_SKIPPED_CYCLES = {"3-18": list(range(17, 24))}
+# The basement is a tilted block. Its crest is this far under rockhead at the fault, which drops it out of reach.
+# Under less cover it would hide the bedrock from the first breaks.
+_BASEMENT_COVER_M, _BASEMENT_SINKS_M_PER_KM, _FAULT_THROW_M = 22.0, 4.0, 80.0
+# For each rock: the thickness and velocity of its weathered layer, and its own velocity at its top.
 _ROCKS = {
     "Granite": (8, 1250, 4000),
     "Sandstone": (12, 1050, 2900),
@@ -90,7 +96,7 @@ def _rock_scores(points: np.ndarray) -> np.ndarray:
 
 @dataclass(frozen=True)
 class SyntheticSurvey:
-    """Four rocks, a buried valley and a fault, under three layers. The seed sets the undulations and the noise."""
+    """Four rocks, a buried valley and a fault, in graded ground. The seed sets the undulations and the noise."""
 
     seed: int = 1
 
@@ -108,7 +114,7 @@ class SyntheticSurvey:
         return {**rocks, "Alluvium": -outside_river}
 
     def truth(self, points: np.ndarray) -> dict[str, np.ndarray]:
-        """The true value of each field at `points`."""
+        """The true value of each field at `points`. A velocity keeps its layer's vertical time, or is at rockhead."""
         x, y = _km(points)
         is_basalt = x > _fault_x(y)
         past_granite, past_sandstone = _past_contacts(x, y)
@@ -128,6 +134,14 @@ class SyntheticSurvey:
             "z1_m": z1,
             "depth_m": z0 + z1,
         }
+
+    def basement_m(self, points: np.ndarray) -> np.ndarray:
+        """The depth to a fast refractor under the base of the LVL. Only some spreads west of the fault reach it."""
+        x, y = _km(points)
+        west_of_fault = _fault_x(y) - x
+        under_crest = np.where(west_of_fault < 0, _FAULT_THROW_M, _BASEMENT_SINKS_M_PER_KM * west_of_fault)
+        cover = (_BASEMENT_COVER_M + under_crest) * np.exp(0.1 * self._undulation(points, 6))
+        return self.truth(points)["depth_m"] + cover
 
     def fault(self) -> Line:
         y = np.linspace(-2, 9, 23)
@@ -181,6 +195,14 @@ class SyntheticSurvey:
                 )
         return stations
 
+    def _picks(self, station: Station, rise: float, rng: np.random.Generator, noise_ms: float) -> Picks:
+        """With the mishaps that the picks share with the records."""
+        basement_m = float(self.basement_m(np.array([[station.x, station.y]]))[0])
+        picks = spread_picks(graded_ground(station.model or LayerModel(), basement_m, rise), rng, noise_ms, rise)
+        picks.time_ms[:] += _TRIGGER_DELAYS_MS.get(station.station_id, 0.0)
+        picks.time_ms[_SKIPPED_CYCLES.get(station.station_id, [])] += 1000 / ARRIVAL_HZ
+        return picks
+
     def write_tables(self, folder: Path) -> None:
         """Writes stations.csv, picks.csv, boreholes.csv and borehole_logs.csv, and the answers in truth.csv."""
         rng, stations = np.random.default_rng(self.seed), self.stations()
@@ -200,8 +222,7 @@ class SyntheticSurvey:
         )
         rows: list[Sequence[object]] = []
         for station, rise in stations:
-            picks = spread_picks(station.model or LayerModel(), rng, ground_slope=rise)
-            picks.time_ms[:] += _TRIGGER_DELAYS_MS.get(station.station_id, 0.0)
+            picks = self._picks(station, rise, rng, NOISE_MS)
             picks.time_ms[_STRAY_PICKS.get(station.station_id, [])] += 12
             heights = (station.elevation_m + picks.source_elev_m, station.elevation_m + picks.receiver_elev_m)
             rows.extend(
@@ -214,11 +235,10 @@ class SyntheticSurvey:
         """A SEG-2 file for each shot, in a sub-folder for each station."""
         rng = np.random.default_rng(self.seed)
         for station, rise in self.stations():
-            picks = spread_picks(station.model or LayerModel(), rng, 0.0, rise)
+            picks = self._picks(station, rise, rng, 0.0)
             (folder / station.station_id).mkdir(parents=True, exist_ok=True)
             for name, shot in zip(("forward", "reverse"), picks.shots()):
-                times = picks.time_ms[shot.rows] + _TRIGGER_DELAYS_MS.get(station.station_id, 0.0)
-                gather = hammer_gather(shot.source_m, GEOPHONES_M, times, rng)
+                gather = hammer_gather(shot.source_m, GEOPHONES_M, picks.time_ms[shot.rows], rng)
                 gather.samples[_DEAD_CHANNELS.get(station.station_id, [])] = 0
                 heights = station.elevation_m + np.append(
                     picks.source_elev_m[shot.rows[0]], picks.receiver_elev_m[shot.rows]

@@ -23,6 +23,21 @@ from support.running import Feedback, map_example, run, run_in_background
 
 from lvl_mapper.core.synthetic.survey import SyntheticSurvey
 
+# What depths must reach on graded ground, as shares of the truth: the median error and its 90th percentile.
+USUAL_ERROR, LARGE_ERROR = 0.06, 0.12
+
+
+def depth_errors(folder):
+    """Each synthetic station's error as a share of its true depth, and whether two standard deviations cover it."""
+    models = by("station_id", folder / "survey.gpkg", "models")
+    depth, sd, truth = np.transpose(
+        [
+            (models[row["station_id"]]["depth_m"], models[row["station_id"]]["depth_sd_m"], float(row["depth_m"]))
+            for row in read_csv(folder / "input" / "truth.csv")
+        ]
+    )
+    return np.abs(depth / truth - 1), np.abs(depth - truth) <= 2 * sd
+
 
 def test_magadi_is_mapped_whole(magadi):
     assert len(rows(magadi.folder / "survey.gpkg", "models")) == 108
@@ -48,8 +63,7 @@ def test_the_synthetic_mishaps_are_found_and_its_boreholes_tie(synthetic):
     models = by("station_id", database, "models")
     assert "stray_picks" in models["2-7"]["flags"]
     assert models["4-12"]["delay_ms"] == pytest.approx(6, abs=0.6)
-    truth = read_csv(synthetic.folder / "input" / "truth.csv")
-    assert np.median([abs(models[row["station_id"]]["depth_m"] / float(row["depth_m"]) - 1) for row in truth]) < 0.02
+    assert [name for name, model in models.items() if "skipped_cycle" in (model["flags"] or "")] == ["3-18"]
     misfits = [row["map_misfit_m"] for row in rows(database, "borehole_ties") if row["depth_m"]]
     assert len(misfits) == 8
     assert rmse(misfits) < 1
@@ -61,19 +75,32 @@ def test_the_synthetic_mishaps_are_found_and_its_boreholes_tie(synthetic):
     assert speeds["Granite"] > speeds["Sandstone"] > speeds["Shale"]
 
 
+def test_the_synthetic_depths_are_right_by_default_and_far_off_at_the_deepest_refractor(synthetic, tmp_path):
+    errors, is_covered = depth_errors(synthetic.folder)
+    assert np.median(errors) < USUAL_ERROR
+    assert np.percentile(errors, 90) < LARGE_ERROR
+    assert errors.max() < 0.25
+    assert is_covered.mean() >= 0.8
+    picks = tmp_path / "input" / "picks.csv"
+    map_example("synthetic", tmp_path, BASE=1, RECORDS=None, PICKS=picks, CELL_SIZE=200, SHEETS=False, FIGURES=False)
+    errors, is_covered = depth_errors(tmp_path)
+    assert np.median(errors) > USUAL_ERROR
+    assert np.percentile(errors, 90) > 0.5
+    assert is_covered.mean() < 0.3
+
+
 def test_from_records_to_the_true_depths_in_one_step(tmp_path):
     outcome = map_example("synthetic", tmp_path, CELL_SIZE=100, SHEETS=False, FIGURES=False)
     assert "2-7/forward.sg2: dead traces: 16." in outcome.warnings
     assert re.search("4-12/reverse.sg2: the trigger seems to have been [56] ms early", outcome.warnings)
     models = by("station_id", tmp_path / "survey.gpkg", "models")
-    errors = [
-        models[row["station_id"]]["depth_m"] / float(row["depth_m"]) - 1
-        for row in read_csv(tmp_path / "input" / "truth.csv")
-    ]
-    assert np.median(np.abs(errors)) < 0.02
+    assert "skipped_cycle" in models["3-18"]["flags"]
+    assert np.median(depth_errors(tmp_path)[0]) < USUAL_ERROR
     assert np.mean([model["flags"] is None for model in models.values()]) > 0.8
     values, centres = raster(tmp_path / "rasters" / "depth_m.tif")
-    assert rmse(values / SyntheticSurvey().truth(centres)["depth_m"] - 1) < 0.05
+    errors = np.abs(values / SyntheticSurvey().truth(centres)["depth_m"] - 1)
+    assert np.nanmedian(errors) < USUAL_ERROR
+    assert np.nanpercentile(errors, 90) < LARGE_ERROR
 
 
 def test_the_base_is_the_dem_less_the_depth_and_the_layers_add_up(synthetic):
