@@ -100,6 +100,5 @@ def _rise(shape: np.ndarray) -> np.ndarray:
     return np.concatenate([np.zeros_like(rises[..., :1]), rises], axis=-1)
 
 
-FORMS = tuple(
-    map(Form, ("U", "G", "UU", "GU", "UG", "GG", "UUU", "GUU", "UGU", "UUG", "GGU", "UGG", "UUUU", "UGUU", "UUUUU"))
-)
+_LETTERS = "U G  UU GU UG GG  UUU GUU UGU UUG GGU GUG UGG GGG  UUUU GUUU UGUU GGUU  UUUUU"
+FORMS = tuple(map(Form, _LETTERS.split()))

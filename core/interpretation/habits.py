@@ -12,7 +12,7 @@ from scipy.special import softmax
 from ..progress import Progress, silent, steps
 from ..refraction.screening import Screened
 from .fitter import Fitter
-from .forms import FORMS, Form
+from .forms import FORMS, SHAPE_TERMS, Form
 from .population import Population, fit_population
 from .solver import Trials, Unevenness
 
@@ -26,7 +26,7 @@ _COST_IN_THE_ROCK = 0.5
 # A spread is laid out to reach the base, so a form with no interface is as unlikely as one of this many layers.
 _LAYERS_OF_NO_BASE = 4
 # A form is not shown by the survey if its share is under the exponential of minus this.
-_COST_OF_BEING_ODD = 6.0
+_COST_OF_BEING_ODD, _COST_OF_BEING_ODD_ALONE = 6.0, 4.2
 # A survey of this many stations says nothing of the next. The doubt falls with the square of their number.
 _TOO_FEW_STATIONS = 4
 # No form is the truth, so the evidence between two counts for only this share of its face value.
@@ -55,8 +55,9 @@ class Habits:
 
     @property
     def forms(self) -> list[Form]:
-        """Those that the survey shows."""
-        return [form for form in FORMS if self.log_shares.get(form.layers, 0) > -_COST_OF_BEING_ODD]
+        """Those that the survey shows, or else the simpler ones."""
+        least = -_COST_OF_BEING_ODD if self.log_shares else -_COST_OF_BEING_ODD_ALONE
+        return [form for form in FORMS if self.log_share(form) > least]
 
     @property
     def is_graded(self) -> bool:
@@ -119,6 +120,14 @@ def _habits_of(fitter: Fitter, fits: Mapping[Form, Trials], habits: Habits) -> H
     return Habits(populations, {}, Unevenness(relief, trend, patches, correlation))
 
 
+def _price(form: Form) -> float:
+    """The unknowns that the Bayesian information criterion charges a survey for: a form's means, and its share.
+
+    Only the first gradient is charged. Where one layer is graded, the others are as likely to be as not.
+    """
+    return 2 * form.n_layers + SHAPE_TERMS * bool(form.graded)
+
+
 def _shares(evidence: np.ndarray) -> np.ndarray:
     """The fewest forms that explain the survey, and the share of the stations that each takes.
 
@@ -126,8 +135,7 @@ def _shares(evidence: np.ndarray) -> np.ndarray:
     """
     scores = evidence - _COST_OF_A_LAYER / 2 * np.array([_layers(form) for form in FORMS])
     scores = np.maximum(scores - scores.max(axis=1, keepdims=True), -2 * _COST_OF_BEING_ODD)
-    # The Bayesian information criterion's price for the means that a form has learned, and for its share.
-    prices = np.array([form.size + 1 for form in FORMS]) * math.log(len(scores)) / 2
+    prices = np.array([_price(form) for form in FORMS]) * math.log(len(scores)) / 2
     chosen, best = list[int](), -math.inf
     while others := [k for k in range(len(FORMS)) if k not in chosen]:
         totals = [_mixture(scores[:, [*chosen, k]])[0] - prices[[*chosen, k]].sum() for k in others]

@@ -13,6 +13,7 @@ from scipy.special import softmax
 from ..refraction.screening import Screened
 from ..refraction.solution import Solution
 from ..refraction.stretch import stretched
+from ..survey import LayerModel
 from .base_rule import BaseRule
 from .candidates import Candidate
 from .horizon import weighted_median
@@ -25,8 +26,8 @@ _SAME_HORIZON = 1.7
 # A gradient may change under the deepest ray that turns in it, and no form can know. Its stopping there is taken
 # for three standard deviations.
 _EXTRAPOLATION_SD = 0.35
-# No gradient follows its law exactly, even where it was seen. As a share of the depth.
-_LAW_SD = 0.02
+# No gradient follows its law exactly, even where it was seen. As shares of the depth, and of a layer's values.
+_LAW_SD, _LAYER_LAW_SD = 0.02, 0.03
 # The layers shown are those of the likeliest candidate within about this share of the depth.
 _NEAR_DEPTH = 0.15
 
@@ -62,13 +63,38 @@ def verdict(station: Screened, candidates: Sequence[Candidate], rule: BaseRule) 
     unmodelled_m = math.hypot(doubts.relief * depth_m, unseen_m)
     sd = math.hypot(_spanning_sd_m(reached, middle_m), unmodelled_m)
     between = np.average([(each.depth_m() - middle_m) ** 2 for each in reached], weights=list(map(_chance, reached)))
-    model = stretched(solution.model, base, depth_m, math.sqrt(max(sd**2 - own_sd**2, 0)))
+    model = _spanning_layers(solution.model, shown, reached)
+    model = stretched(model, base, depth_m, math.sqrt(max(sd**2 - own_sd**2, 0)))
     tops_sd = [*solution.tops_sd_m[:base], sd]
     for below in range(1, model.n_layers - base):
         deeper = [each for each in reached if each.base + below < each.candidate.form.n_layers]
         tops_sd.append(math.hypot(_spanning_sd_m(deeper, model.top_m(base + below), below), unmodelled_m))
     shared_sd_m = math.hypot(math.sqrt(between), unseen_m)
     return replace(solution, model=model, tops_sd_m=tuple(tops_sd), shared_sd_m=shared_sd_m), base
+
+
+def _spanning_layers(model: LayerModel, shown: _Choice, choices: Sequence[_Choice]) -> LayerModel:
+    """With errors that span the candidates whose layers answer to these, and that allow for a gradient's law."""
+    rivals = [each for each in choices if each.base == shown.base]
+    law = _LAYER_LAW_SD * bool(shown.candidate.form.graded)
+
+    def widened(name: str, own_sd: Sequence[float]) -> tuple[float, ...]:
+        result = []
+        for k, (value, sd) in enumerate(zip(getattr(shown.candidate.model, name), own_sd)):
+            others = [
+                (values[k], each.chance) for each in rivals if k < len(values := getattr(each.candidate.model, name))
+            ]
+            between = np.average(
+                [(other - value) ** 2 for other, _ in others], weights=[chance for _, chance in others]
+            )
+            result.append(math.sqrt(sd**2 + between + (law * value) ** 2))
+        return tuple(result)
+
+    return replace(
+        model,
+        velocities_sd_m_s=widened("velocities_m_s", model.velocities_sd_m_s),
+        thicknesses_sd_m=widened("thicknesses_m", model.thicknesses_sd_m),
+    )
 
 
 def _chance(choice: _Choice) -> float:

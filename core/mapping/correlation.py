@@ -12,6 +12,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import combinations
+from typing import Any
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -19,6 +20,7 @@ from scipy.spatial import cKDTree
 from ..interpretation.base_rule import FOLLOWS_A_HORIZON
 from ..interpretation.horizon import given_base
 from ..log import Log, listing
+from ..schema import number
 from ..survey import MAX_LAYERS, LayerModel, Station, at, positions
 from ..translation import tr
 
@@ -111,6 +113,8 @@ def _about_the_horizon(stations: Sequence[Station], over: int, under: int, log: 
             match += tuple(over + min(k, under - 1) for k in range(model.n_layers - own))
             if match != tuple(range(model.n_layers)):
                 renumbered = _renumbered(model, match, over + under)
+                if own < over and any(number(station.attributes, f"gradient{k}_per_s") > 0 for k in range(own)):
+                    renumbered = _unknown_over(renumbered, over)
                 station = replace(
                     station, model=replace(renumbered, depth_m=model.depth_m, depth_sd_m=model.depth_sd_m)
                 )
@@ -118,6 +122,13 @@ def _about_the_horizon(stations: Sequence[Station], over: int, under: int, log: 
         result.append(station)
     _warn_of_matches(changed, over + under, log)
     return result
+
+
+def _unknown_over(model: LayerModel, base: int) -> LayerModel:
+    """One graded layer spans several of the survey's, and is none of them."""
+    names = ("velocities_m_s", "thicknesses_m", "velocities_sd_m_s", "thicknesses_sd_m")
+    layered: dict[str, Any] = {name: (math.nan,) * base + getattr(model, name)[base:] for name in names}
+    return replace(model, **layered)
 
 
 def _warn_of_matches(changed: Sequence[str], count: int, log: Log) -> None:

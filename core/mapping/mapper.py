@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -55,8 +56,11 @@ def _shared_sd(station: Station, name: str) -> float:
     of_calibration, of_form = 0.0, 0.0
     if is_calibrated(station):
         of_calibration = number(station_row(with_calibration_errors_only(station)), sd_field(name))
-    if name == "depth_m":
-        of_form = np.nan_to_num(number(station.attributes, "depth_shared_sd_m"))
+    if "depth_shared_sd_m" in station.attributes and re.fullmatch(r"depth_m|z\d_m|v\d_m_s", name):
+        row = station_row(station)
+        # The layers' errors are taken to be shared as much as the depth's is.
+        share = number(row, "depth_shared_sd_m") / (number(row, "depth_sd_m") or math.nan)
+        of_form = np.nan_to_num(min(share, 1.0) * number(row, sd_field(name)))
     return math.hypot(of_calibration, of_form)
 
 

@@ -63,13 +63,18 @@ class Branches:
         return len(self.forward) + 1
 
 
-def find_branches(picks: Picks, paths: Paths, n_layers: int, delayed: np.ndarray) -> Branches:
+def find_branches(
+    picks: Picks, paths: Paths, n_layers: int, delayed: np.ndarray, *, is_proven: bool = False
+) -> Branches:
     """The best branches for `n_layers` layers, or the most that fit if that is too many. 0 chooses the number.
 
-    `delayed` is a (pick, shot) matrix with 1 where the pick belongs to a shot whose trigger may be wrong.
+    `delayed` is a (pick, shot) matrix with 1 where the pick belongs to a shot whose trigger may be wrong. If that
+    `is_proven`, no layer is allowed to stand in for the delay.
     """
     fewest = int(picks.layer.max()) + 1
     search = _Search(picks, paths, delayed, insist=n_layers > 0)
+    if is_proven:
+        search.delay_kinds = search.delay_kinds[1:]
     rough = [search.explore(1, np.zeros(len(picks), int))]
     for count in range(2, (n_layers or MAX_LAYERS) + 1):
         rough.append(search.explore(count, rough[-1].layer[rough[-1].cost.argmin()]))

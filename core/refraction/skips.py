@@ -12,6 +12,7 @@ import numpy as np
 
 from ..survey import Picks
 from .robust import MEDIAN_SQUARE
+from .timing import reciprocals
 
 # A leap counts from this many standard deviations of the picks about their neighbours.
 _LEAP_SIGMAS = 7.0
@@ -34,11 +35,24 @@ def skipped_cycles(picks: Picks, sides: Sequence[np.ndarray]) -> np.ndarray:
             leap, slope = _leap_ms(x, t, gap)
             if leap > least and not _is_in_the_ground(picks, sides, side, gap, leap):
                 returns = np.flatnonzero(np.diff(t - slope * x)[gap:] < -2 * leap / 3)
-                start = gap + 1 + returns[0] if len(returns) else len(side)
-                is_skipped[side[gap:start]] = True
-                start += _LEVEL_PICKS
+                end = gap + 1 + returns[0] if len(returns) else len(side)
+                # If the run is most of the side, the picks before it may as well be early, as on an air wave.
+                if 2 * (end - gap) <= len(side) or _is_late_by_reciprocity(picks, side[0], leap):
+                    is_skipped[side[gap:end]] = True
+                    start = end + _LEVEL_PICKS
     # A person who gave a pick its layer has looked at it.
     return is_skipped & (picks.layer < 0)
+
+
+def _is_late_by_reciprocity(picks: Picks, row: int, leap_ms: float) -> bool:
+    """Whether the shot of this pick takes longer to reach another than that takes to come back."""
+    lateness = [
+        sign * pair.mismatch_ms
+        for pair in reciprocals(picks)
+        for shot, sign in ((pair.shot, 1), (pair.other, -1))
+        if row in shot.rows
+    ]
+    return max(lateness, default=0.0) > leap_ms / 2
 
 
 def _scatter_ms(picks: Picks, sides: Sequence[np.ndarray]) -> float:

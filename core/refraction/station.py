@@ -16,6 +16,7 @@ from .checks import fit_flags, reciprocal_mismatches_ms, rms
 from .dipping import fit_dipping
 from .flat import fit_flat
 from .planes import Paths
+from .robust import STRAY_SIGMAS
 from .screening import Screened, screen
 from .solution import Segment, Solution
 from .timing import sides
@@ -98,7 +99,9 @@ def fit_station(picks: Picks, options: FitOptions | None = None) -> StationFit:
 def fit_planes(station: Screened, options: FitOptions) -> Solution:
     picks = replace(station.picks, error_ms=np.where(station.is_left_out, _NO_WEIGHT_MS, station.picks.error_ms))
     paths = Paths.of(picks)
-    branches = find_branches(picks, paths, options.layers, station.delayed)
+    is_large = np.abs(station.rough_delays_ms) > STRAY_SIGMAS * np.median(station.picks.error_ms)
+    is_proven = bool(station.bad_trigger_share and is_large.any())
+    branches = find_branches(picks, paths, options.layers, station.delayed, is_proven=is_proven)
     branches = replace(branches, is_stray=branches.is_stray | station.is_left_out)
     solution = dipping = fit_dipping(picks, paths, branches, station.delayed)
     if options.method == Method.FLAT:

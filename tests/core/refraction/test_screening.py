@@ -67,3 +67,20 @@ def test_a_delay_that_a_thin_layer_could_explain_is_left_in(fitted):
     fit = fitted(shoot(LayerModel((200, 750, 2400), (0.6, 12)), noise_ms=0.3, **EVEN))
     assert not fit.delay_ms.any()
     assert fit.model.depth_m == pytest.approx(12.6, rel=0.08)
+
+
+def test_a_long_run_is_a_skip_only_if_the_reciprocal_times_say_so():
+    late, early = (shoot(THREE, noise_ms=0.3, **EVEN) for _ in range(2))
+    late.time_ms[9:24] += 11
+    early.time_ms[:4] -= 8
+    assert np.flatnonzero(screened(late).is_left_out).tolist() == list(range(9, 24))
+    assert not screened(early).is_left_out.any()
+
+
+def test_a_gradient_does_not_hide_a_proven_delay_from_plane_layers():
+    picks = shoot(THREE, (-0.2, 108.2))
+    times = ground.flat_times(
+        lambda z: np.where(z < 3, 350 * (z + 0.1) ** 0.2, np.where(z < 14, 1000, 3000)), picks.offset_m
+    )
+    fit = fit_station(replace(picks, time_ms=times + 6))
+    assert fit.delay_ms == pytest.approx(6, abs=1)
