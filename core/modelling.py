@@ -145,12 +145,13 @@ def _modelled(station: Station, picked: tuple[Picks, StationFit] | None, rule: B
 
 
 def _table_model(model: LayerModel, rule: BaseRule) -> tuple[LayerModel, list[str]]:
-    """A table's own depth stands, unless the user has set the velocity of the base."""
+    """A table's own depth stands, unless the user has set the velocity of the base or it is of another horizon."""
     flags = [] if velocity_increases(model) else ["velocity_inversion"]
     is_checkable = model.n_layers > 1 and not math.isnan(model.top_m(model.n_layers - 1) + model.depth_m)
     if is_checkable and not any(map(model.is_base, range(1, model.n_layers))):
         flags.append("depth_mismatch")
-    if math.isnan(model.depth_m) or (rule.subweathering_m_s is not None and model.velocities_m_s):
+    is_overruled = rule.horizon.overrules(model) if rule.horizon else rule.subweathering_m_s is not None
+    if math.isnan(model.depth_m) or (is_overruled and model.velocities_m_s):
         # Thicknesses without their velocities can only be the layers of the LVL.
         model = with_base(
             model, rule.layer(model) if model.is_complete or not rule.is_automatic else model.base_layer()

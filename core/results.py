@@ -12,13 +12,15 @@ from .geology.map_ties import map_ties
 from .geology.statistics import Summary, Trend, regional_trend, summarise
 from .geostat.samples import Samples
 from .lines import Line
-from .log import Log
+from .log import Log, listing
+from .mapping.area import FieldMap
 from .mapping.mapper import Mapper, field_samples
 from .mapping.sections import Geology, MisTie, Section, SectionCutter, mis_ties
 from .mapping.survey_maps import SurveyMaps, map_everything, skipping_failed_map
 from .modelling import SurveyModels
 from .progress import Progress, part, steps
-from .quantities import Quantity
+from .quantities import Quantity, figures
+from .schema import flags_of, number
 from .statics.survey_statics import SurveyStatics
 from .survey import Row, Station, positions
 from .translation import tr
@@ -77,6 +79,26 @@ class Results:
             self.maps.statics.append(statics.map(self.mapper, progress))
 
 
+def _warn_of_broken_bounds(depth: FieldMap, mapper: Mapper) -> None:
+    """Kriging takes no inequalities, so the map is at its most wrong where the base was too deep to reach."""
+    short = [station for station in mapper.stations if "no_base" in flags_of(station)]
+    points = positions(short)
+    kriged = depth.surface.predict(points, mapper.drift_at(points))[0] if short else []
+    broken = [
+        f"{station.station_id} (> {figures(least)} m)"
+        for station, value in zip(short, kriged)
+        if (least := number(station.attributes, "depth_min_m")) > value
+    ]
+    if broken:
+        mapper.log.warn(
+            tr(
+                "The base is deeper at these stations than their neighbours say, so the maps, sections and statics "
+                "round them are too shallow: {names}.",
+                names=listing(broken),
+            )
+        )
+
+
 def map_survey(
     survey: Survey,
     models: SurveyModels,
@@ -94,6 +116,8 @@ def map_survey(
         samples = field_samples(mapper.stations, each.quantity.field, use_errors=mapper.use_errors)
         statistics.add_groups(each.quantity, samples, units)
         statistics.add_trend(each.quantity, samples, log)
+    if depth := maps.by_field.get("depth_m"):
+        _warn_of_broken_bounds(depth, mapper)
     ties = []
     if survey.boreholes and (depth := maps.by_field.get("depth_m")):
         ties = map_ties(survey.boreholes, depth, mapper, calibration)

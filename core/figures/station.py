@@ -80,6 +80,11 @@ def depth_text(model: LayerModel, least_m: float) -> str:
     )
 
 
+def gradient_texts(fit: StationFit) -> list[str]:
+    rises = enumerate(fit.gradients_per_s)
+    return [tr("V{k} rises by {rise:.0f} m/s a metre", k=k, rise=rise) for k, rise in rises if rise >= 0.5]
+
+
 def draw_model(axes: Axes, model: LayerModel, span_m: tuple[float, float]) -> None:
     """The layers under a spread, as deep as their thicknesses are known. The base of the LVL is the heavy line."""
     x, centre = np.array(span_m), sum(span_m) / 2

@@ -15,6 +15,8 @@ from .horizon import SOUND_M_S, given_base
 
 # Loose sediment that is full of water carries P waves at about these speeds, whatever its grains.
 _SATURATED_M_S = SOUND_M_S, 1850.0
+# Slower ground than this, for P waves, is seldom anything but dry and loose.
+_STILL_SLOW_M_S = 900.0
 _WORTH_A_MENTION = 0.25
 
 
@@ -28,18 +30,20 @@ def base_sentences(stations: Sequence[Station]) -> list[str]:
     over, under = np.median(steps, axis=0)
     sentences = [
         tr(
-            "The base of the LVL is where the velocity rises from about {over} to {under} m/s: {why}.",
+            "The base of the LVL is where the velocity steps from about {over} m/s to about {under} m/s: {why}.",
             over=_rounded(over),
             under=_rounded(under),
             why=_why(str(rules.most_common(1)[0][0]), over, under, stations),
         )
     ]
+    if under < _STILL_SLOW_M_S:
+        sentences.append(tr("For P waves that is still slow ground, and the spreads may not have reached its base."))
     saturated = np.count_nonzero((steps[:, 1] >= _SATURATED_M_S[0]) & (steps[:, 1] <= _SATURATED_M_S[1]))
     if saturated >= _WORTH_A_MENTION * len(steps):
         sentences.append(
             tr(
-                "It may be the water table: the velocity under it is that of saturated ground at {count} of {total} "
-                "stations.",
+                "It may be the water table where the velocity under it is that of saturated ground "
+                "({count} of {total}).",
                 count=saturated,
                 total=len(steps),
             )
@@ -58,7 +62,7 @@ def further_sentences(stations: Sequence[Station]) -> list[str]:
     if over or under:
         sentences.append(
             tr(
-                "The velocity rises with depth within the LVL at {over} stations, and under it at {under}.",
+                "Models with a velocity that rises with depth: {over} within the LVL, and {under} under it.",
                 over=over,
                 under=under,
             )
@@ -94,7 +98,9 @@ def _why(rule: str, over_m_s: float, under_m_s: float, stations: Sequence[Statio
         velocity = np.fmax.reduce([number(station.attributes, "subweathering_m_s") for station in stations])
         return tr("the first layer of at least {velocity:g} m/s, as was asked", velocity=velocity)
     if rule == "given":
-        return tr("the horizon of the stations whose depth was given")
+        return tr("the horizon of the tables or models that were given")
+    if over_m_s < SOUND_M_S and under_m_s > _SATURATED_M_S[1]:
+        return tr("the horizon at which slow ground gives way to unweathered ground")
     if over_m_s < SOUND_M_S <= under_m_s:
         return tr("the horizon at which slow ground gives way to saturated or unweathered ground")
     return tr("the horizon that best parts the survey's slow ground from its fast")

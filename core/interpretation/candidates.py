@@ -49,6 +49,12 @@ class Candidate:
         velocities, thicknesses = (np.exp(self.unknowns[part]) for part in (form.velocities, form.thicknesses))
         return LayerModel(tuple(velocities.tolist()), tuple(thicknesses.tolist()))
 
+    def passes_within_a_layer(self, velocity_m_s: float) -> bool:
+        """Whether a graded layer starts slower than this and ends faster."""
+        slowness, _ = self.form.staircase(self.unknowns, np.ones(1))
+        first = int((1000 / slowness >= velocity_m_s).argmax())
+        return first not in self.form.top_steps
+
     def top_sd_m(self, layer: int) -> float:
         """Errors in neighbouring thicknesses partly cancel, so they cannot simply be added."""
         above = slice(self.form.n_layers, self.form.n_layers + layer)

@@ -3,7 +3,7 @@
 A horizon is its usual velocities, depth and number of layers above. Each model takes the interface that is most like
 it, the horizon is described again from those, and the two steps repeat until they agree. Different starts find the
 different horizons that persist. Each model also votes, for the interface that best parts its own ground into slow and
-fast, and the votes choose the base among them. A depth that a person gave is never moved, and the rest follow it.
+fast, and the votes choose the base among them. Where a person gave depths, the rest follow those.
 """
 
 from __future__ import annotations
@@ -29,11 +29,11 @@ _VOTE_POWER = 10
 # Between horizons that hold together equally well, the votes decide: by this share of their log odds, up to a limit.
 _SAY_OF_VOTES, _MOST_REGRET = 0.4, 15.0
 # A horizon persists if this share of the stations show it.
-_PERSISTENT_SHARE = 1 / 3
+_PERSISTENT_SHARE, _RARE_SHARE = 1 / 3, 0.1
 # In natural logarithms: the least that the velocity under the base, that over it, and its depth are taken to vary.
 _LEAST_SDS = 0.15, 0.2, 0.35
 # In log odds. Rock may be faster, and the LVL thinner or in fewer layers, than elsewhere, so these doubts are bounded.
-_MOST_DOUBT, _NOT_REACHED, _OUTCROP = 3.0, 2.5, 4.0
+_MOST_DOUBT, _NOT_REACHED, _OUTCROP, _RULED_OUT = 3.0, 2.5, 4.0, 50.0
 # A refractor under the base is this many times as fast, and is the same rock within this many standard deviations.
 _DEEPER_CONTRAST, _SAME_ROCK_SIGMAS = 1.25, 2.5
 _LEAST_STATIONS, _MOST_WITNESSES = 3, 300
@@ -92,6 +92,11 @@ class Horizon:
             doubts.append(max(too_slow[k:]) + max(too_fast[:k]) + deeper_rock)
         like_rock = max(under[-1] + 1, 0) ** 2 / 2
         doubts.append(_NOT_REACHED + max(too_fast) + like_rock)
+        sound = next((k for k, velocity in enumerate(velocities) if velocity >= SOUND_M_S), None)
+        if sound is not None and self.over.median < SOUND_M_S <= self.under.median:
+            # On another bedrock than the survey's, sound ground is still under the LVL, and far slower ground in it.
+            for k in (*(k for k in range(sound) if under[k] < -_SAME_ROCK_SIGMAS), model.n_layers):
+                doubts[k] += _RULED_OUT
         return -np.array(doubts)
 
     def _rarity(self, share: float) -> float:
@@ -99,6 +104,12 @@ class Horizon:
 
     def base_layer(self, model: LayerModel) -> int | None:
         return likeliest_layer(self.log_odds(model))
+
+    def overrules(self, model: LayerModel) -> bool:
+        """Whether a table's depth is no more than its deepest interface, in other layers than the survey's."""
+        base = given_base(model)
+        is_usual = base == int(np.argmax(self.layer_shares))
+        return model.is_complete and base == model.n_layers - 1 and not is_usual and self.base_layer(model) != base
 
     def deeper_layer(self, model: LayerModel, base: int | None) -> int | None:
         """The layer of a model that is the survey's deeper refractor."""
@@ -158,6 +169,8 @@ def given_base(model: LayerModel) -> int | None:
 
 def find_horizon(witnesses: Sequence[Witness]) -> Horizon | None:
     """None if there is no survey to read: no interface with a velocity under it, or one station alone."""
+    if _sound_ground_persists(witnesses):
+        witnesses = [each._replace(is_given=each.is_given and not _may_be_short(each.model)) for each in witnesses]
     given = [(each, given_base(each.model)) for each in witnesses if each.is_given]
     free = [each for each in witnesses if not each.is_given and each.model.n_layers > 1]
     free = free[:: math.ceil(len(free) / _MOST_WITNESSES) or 1]
@@ -176,6 +189,21 @@ def find_horizon(witnesses: Sequence[Witness]) -> Horizon | None:
             return None
         horizon, labels = max(found, key=lambda each: _merit(each[0], free, votes))
     return replace(horizon, deeper=_deeper(given + labels))
+
+
+def _sound(witnesses: Sequence[Witness]) -> list[Witness]:
+    return [each for each in witnesses if np.fmax.reduce((0, *each.model.velocities_m_s)) >= SOUND_M_S]
+
+
+def _sound_ground_persists(witnesses: Sequence[Witness]) -> bool:
+    """It may lie too deep for most spreads, so a few stations are enough."""
+    sound, total = (sum(each.say for each in some) for some in (_sound(witnesses), witnesses))
+    return sound >= min(_PERSISTENT_SHARE * total, max(_LEAST_STATIONS, _RARE_SHARE * total))
+
+
+def _may_be_short(model: LayerModel) -> bool:
+    """A table's depth may be only the sum of its thicknesses, down to a layer that is still slow."""
+    return given_base(model) == model.n_layers - 1 and at(model.velocities_m_s, model.n_layers - 1) < SOUND_M_S
 
 
 def _settled(horizon: Horizon, given: list[Label], free: Sequence[Witness]) -> tuple[Horizon, list[Label]]:
@@ -215,8 +243,6 @@ def _votes(witnesses: Sequence[Witness], given_depth_m: float) -> list[tuple[Wit
 
     Depths that were given without velocities draw each vote to the interface nearest them.
     """
-    sound = [each for each in witnesses if np.fmax.reduce((0, *each.model.velocities_m_s)) >= SOUND_M_S]
-    persists = sum(each.say for each in sound) >= _PERSISTENT_SHARE * sum(each.say for each in witnesses)
 
     def vote(model: LayerModel) -> np.ndarray:
         if math.isnan(given_depth_m) or not model.is_complete:
@@ -224,7 +250,9 @@ def _votes(witnesses: Sequence[Witness], given_depth_m: float) -> list[tuple[Wit
         tops = np.array([model.top_m(k) for k in range(model.n_layers)]) + 1e-9
         return np.append(-_VOTE_POWER * np.abs(np.log(tops / given_depth_m)), -np.inf)
 
-    return [(each, vote(each.model)) for each in (sound if persists else witnesses)]
+    return [
+        (each, vote(each.model)) for each in (_sound(witnesses) if _sound_ground_persists(witnesses) else witnesses)
+    ]
 
 
 def _described(labels: Sequence[Label]) -> Horizon | None:

@@ -20,6 +20,7 @@ from ..refraction.station import FitOptions, Method, StationFit, check_picks, ch
 from ..survey import LayerModel, Picks
 from .base_rule import Base, BaseRule
 from .candidates import Candidate, find_candidates, fit_forms
+from .forms import FORMS
 from .habits import Habits, learn_habits
 from .horizon import Witness, find_horizon
 from .verdict import verdict
@@ -87,11 +88,24 @@ class Reading:
         return fit_planes(screened, self._options(station))
 
     def judged(self, station: Picked, screened: Screened, fitted: Fitted) -> StationFit:
+        if not isinstance(fitted, Solution) and (velocity := self.rule.subweathering_m_s):
+            fitted = self._with_an_interface_at(velocity, screened, fitted) or fit_planes(
+                screened, self._options(station)
+            )
         if isinstance(fitted, Solution):
             solution, base = fitted, self.rule.layer(fitted.model)
         else:
             solution, base = verdict(screened, fitted, self.rule)
         return station_fit(screened, solution, base, self._options(station))
+
+    def _with_an_interface_at(
+        self, velocity_m_s: float, screened: Screened, candidates: list[Candidate]
+    ) -> list[Candidate]:
+        """The base is the top of a layer, so a gradient that runs through its velocity is fitted as steps instead."""
+        if candidates[0].passes_within_a_layer(velocity_m_s):
+            uniform = [form for form in FORMS if not form.graded and form.n_layers > screened.picks.layer.max()]
+            return fit_forms([screened], uniform, Habits())[0]
+        return [each for each in candidates if not each.passes_within_a_layer(velocity_m_s)]
 
     def _options(self, station: Picked) -> FitOptions:
         return replace(self.options, layers=station.layers or self.options.layers)

@@ -28,6 +28,8 @@ _SAME_HORIZON = 1.7
 _EXTRAPOLATION_SD = 0.35
 # No gradient follows its law exactly, even where it was seen. As shares of the depth, and of a layer's values.
 _LAW_SD, _LAYER_LAW_SD = 0.02, 0.03
+# In log odds. On other ground than the survey's every candidate is unlike its horizon, and the picks must decide.
+_MOST_UNLIKENESS = 6.0
 # The layers shown are those of the likeliest candidate within about this share of the depth.
 _NEAR_DEPTH = 0.15
 
@@ -112,7 +114,7 @@ def _choices(candidates: Sequence[Candidate], rule: BaseRule) -> list[_Choice]:
         log_odds = rule.log_odds(candidate.model)
         if rule.horizon:
             base = int(log_odds.argmax())
-            likeness = rule.horizon.log_odds_by_velocity(candidate.model)[base]
+            likeness = max(rule.horizon.log_odds_by_velocity(candidate.model)[base], -_MOST_UNLIKENESS)
             listed.append((candidate, base, candidate.log_odds + likeness))
         else:
             log_odds = log_odds - np.logaddexp.reduce(log_odds)

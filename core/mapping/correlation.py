@@ -71,6 +71,14 @@ def layers_above_base(stations: Sequence[Station]) -> int | None:
 
 def correlated(stations: Sequence[Station], log: Log, at_least: int = 0) -> list[Station]:
     """The stations with their layers renumbered to the survey's. What a station did not see is NaN."""
+    rules = {rule for s in stations if (rule := s.attributes.get("base_rule"))}
+    if len({rule in FOLLOWS_A_HORIZON or rule for rule in rules}) > 1:
+        log.warn(
+            tr(
+                "These models found their base by different rules, so they may be of different horizons. Compute them "
+                "with the same BASE and SUBWEATHERING_VELOCITY."
+            )
+        )
     if _has_one_horizon(stations):
         return _about_the_horizon(stations, *_layering(stations, at_least), log)
     count = survey_layer_count(stations, at_least)
@@ -113,7 +121,8 @@ def _about_the_horizon(stations: Sequence[Station], over: int, under: int, log: 
             match += tuple(over + min(k, under - 1) for k in range(model.n_layers - own))
             if match != tuple(range(model.n_layers)):
                 renumbered = _renumbered(model, match, over + under)
-                if own < over and any(number(station.attributes, f"gradient{k}_per_s") > 0 for k in range(own)):
+                is_graded = any(number(station.attributes, f"gradient{k}_per_s") > 0 for k in range(own))
+                if (own < over and is_graded) or (own > over and math.isnan(model.depth_m)):
                     renumbered = _unknown_over(renumbered, over)
                 station = replace(
                     station, model=replace(renumbered, depth_m=model.depth_m, depth_sd_m=model.depth_sd_m)
@@ -125,7 +134,7 @@ def _about_the_horizon(stations: Sequence[Station], over: int, under: int, log: 
 
 
 def _unknown_over(model: LayerModel, base: int) -> LayerModel:
-    """One graded layer spans several of the survey's, and is none of them."""
+    """For a graded layer that spans several of the survey's, or for several that are only the top of one."""
     names = ("velocities_m_s", "thicknesses_m", "velocities_sd_m_s", "thicknesses_sd_m")
     layered: dict[str, Any] = {name: (math.nan,) * base + getattr(model, name)[base:] for name in names}
     return replace(model, **layered)

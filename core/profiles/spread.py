@@ -8,9 +8,10 @@ from functools import cached_property
 import numpy as np
 
 from ..errors import LvlError
-from ..log import Log
+from ..log import Log, listing
+from ..refraction.skips import skipped_cycles
 from ..refraction.station import FitOptions, check_picks
-from ..refraction.timing import trigger_errors_ms
+from ..refraction.timing import sides, trigger_errors_ms
 from ..survey import Picks
 from ..translation import tr
 
@@ -25,6 +26,11 @@ class Spread:
     def of(cls, picks: Picks, options: FitOptions, log: Log) -> Spread:
         """A shot with a wrong time zero would bend the whole profile, so it is left out."""
         check_picks(picks, options)
+        is_skipped = skipped_cycles(options.completed(picks), sides(picks))
+        if is_skipped.any():
+            names = listing(shot.name for shot in picks.shots() if is_skipped[shot.rows].any())
+            log.warn(tr("Picks that skipped a cycle are left out, from these shots: {names}.", names=names))
+            picks = picks.select(~is_skipped)
         kept, mistimed = np.ones(len(picks), bool), trigger_errors_ms(picks)
         for shot, error_ms in mistimed:
             reason = tr("its time zero seems {ms:+.1f} ms out. Correct it with a time shift.", ms=error_ms)

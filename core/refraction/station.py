@@ -144,10 +144,10 @@ def _least_depth_m(picks: Picks, solution: Solution) -> float:
     if not model.is_complete:
         return math.nan
     slowness = 1000 / np.array(model.velocities_m_s)
-    far = picks.offset_m >= 0.99 * picks.offset_m.max()
+    far = int(np.argmax(np.where(solution.is_stray, -1, picks.offset_m)))
     under = slowness.min() / _LEAST_BASE_CONTRAST
     vertical = 2 * np.sqrt(slowness**2 - under**2)
-    spare_ms = travel_ms[far].min() - under * picks.offset_m.max() - vertical[:-1] @ model.thicknesses_m
+    spare_ms = travel_ms[far] - under * picks.offset_m[far] - vertical[:-1] @ model.thicknesses_m
     return model.top_m(model.n_layers - 1) + max(float(spare_ms / vertical[-1]), 0.0)
 
 

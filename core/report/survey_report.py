@@ -16,7 +16,7 @@ from ..figures.canvas import compact_png, image_tag
 from ..figures.geology import box_figure, tie_figure
 from ..figures.kriging import kriging_figure
 from ..figures.section import section_figure, section_title
-from ..figures.station import depth_text, station_figure, with_sd
+from ..figures.station import depth_text, gradient_texts, station_figure, with_sd
 from ..geology.calibrated_model import is_calibrated
 from ..geology.statistics import Summary
 from ..log import Log
@@ -253,6 +253,7 @@ class Report:
             )
             if not math.isnan(fit.reciprocal_ms):
                 facts += " " + tr("Reciprocal mismatch {ms:.1f} ms.", ms=fit.reciprocal_ms)
+            facts += "".join(f" {text}." for text in gradient_texts(fit))
             doubts = (
                 tag("b", tr("Flagged: {reasons}.", reasons="; ".join(meanings[f] for f in fit.flags)))
                 if fit.flags

@@ -1,4 +1,4 @@
-"""Ground whose velocity rises with depth in every layer, as a stack of plane layers too thin for picks to tell apart.
+"""Soil that compacts and bedrock that gets faster with depth, as plane layers too thin for picks to tell apart.
 
 Its times owe nothing to the forward model that stations are fitted with, so a fit to its picks is a fair test.
 """
@@ -16,8 +16,8 @@ BASEMENT_M_S = 5500.0
 _SOIL_EXPONENT = 0.2
 # Cohesion holds the surface together as this much more soil would, so its velocity is not zero.
 _SOIL_COHESION_M = 0.1
-# Weathering fades downwards: the foot of the weathered rock is this much faster than its top.
-_WEATHERED_RISE = 0.2
+# The weathered rock is uniform, but for enough of a rise that its steps stay in order.
+_HAIR = 1e-6
 # Bedrock gains up to this share of its velocity as its joints close, and 63 % of that within this depth.
 _ROCK_RISE, _JOINTS_CLOSE_M = 0.3, 20.0
 # The steps of a layer, as shares of its thickness. They are thinnest at the top, where the velocity changes fastest,
@@ -36,7 +36,7 @@ def graded_ground(layers: LayerModel, basement_m: float, ground_slope: float = 0
     rock_m = basement_m - soil_m - weathered_m
     velocities = [
         _with_mean(soil_m_s, (soil_m * _MIDDLES + _SOIL_COHESION_M) ** _SOIL_EXPONENT),
-        _with_mean(weathered_m_s, 1 + _WEATHERED_RISE * _MIDDLES),
+        weathered_m_s * (1 + _HAIR * _MIDDLES),
         rock_m_s * (1 - _ROCK_RISE * np.expm1(-rock_m * _MIDDLES / _JOINTS_CLOSE_M)),
     ]
     thicknesses = np.outer([soil_m, weathered_m, rock_m], _SHARES).ravel()

@@ -36,7 +36,7 @@ _TRIGGER_DELAYS_MS, _STRAY_PICKS, _DEAD_CHANNELS = {"4-12": 6.0}, {"2-7": [15]},
 _SKIPPED_CYCLES = {"3-18": list(range(17, 24))}
 # The basement is a tilted block. Its crest is this far under rockhead at the fault, which drops it out of reach.
 # Under less cover it would hide the bedrock from the first breaks.
-_BASEMENT_COVER_M, _BASEMENT_SINKS_M_PER_KM, _FAULT_THROW_M = 22.0, 4.0, 80.0
+_BASEMENT_COVER_M, _BASEMENT_SINKS_M_PER_KM, _FAULT_THROW_M = 30.0, 2.0, 80.0
 # For each rock: the thickness and velocity of its weathered layer, and its own velocity at its top.
 _ROCKS = {
     "Granite": (8, 1250, 4000),

@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QLabel, QScrollArea, QSplitter
 
 from ...core.figures.gather import draw_wiggles, time_window
 from ...core.figures.palette import ACCENT
-from ...core.figures.station import depth_text, draw_branches, draw_model, with_sd
+from ...core.figures.station import depth_text, draw_branches, draw_model, gradient_texts, with_sd
 from ...core.refraction.checks import flag_meanings
 from ...core.report.findings import table_note
 from ...core.report.markup import table, tag
@@ -115,6 +115,7 @@ class ModelView(QSplitter):
             facts.append(tr("reciprocal {ms:.1f} ms", ms=fit.reciprocal_ms))
         if fit and fit.delay_ms.any():
             facts.append(tr("delay {ms:.1f} ms", ms=fit.delay_ms[np.abs(fit.delay_ms).argmax()]))
+        facts += gradient_texts(fit) if fit else []
         if (factor := review.calibration[0]) != 1:
             facts.append(tr("calibrated × {factor:.2f}", factor=factor))
         facts = [fact.replace(" ", "\N{NO-BREAK SPACE}") for fact in facts]
