@@ -23,7 +23,7 @@ from . import ground, other_ground
 from .measure import measured, run, write_table
 
 CRS = "EPSG:32737"
-_SEEDS = range(201, 205)
+_SEEDS = range(301, 305)
 _DATUM_M, _REPLACEMENT_M_S = 650.0, 2000.0
 _PLACE_FIELDS = ("station_id", "line", "easting", "northing", "elevation_m", "azimuth_deg")
 # A depth within this share of the truth is correct, and should not be flagged.
@@ -104,7 +104,10 @@ def bench_horizon(folder: Path) -> None:
 def bench_other_laws(folder: Path) -> None:
     """The same on other velocity laws, and on other spreads."""
     names = "levelling_off logarithmic exponential soil_on_gradient two_gradients soil_and_two_gradients capped"
-    grounds = {name: getattr(other_ground, name) for name in [*names.split(), "gradual_base", "shear_waves"]}
+    grounds = {
+        name: getattr(other_ground, name)
+        for name in [*names.split(), "graded_throughout", "gradual_base", "shear_waves"]
+    }
     for name in ("control", "dune"):
         for spread in ("EVEN_12", "EVEN_24", "EVEN_48"):
             grounds[f"{name}, {spread}"] = partial(getattr(ground, name), spread=getattr(ground, spread))

@@ -55,6 +55,17 @@ def soil_and_two_gradients(rng: Generator, spread: Spread = MAGADI) -> Sounding:
 
 
 @scenario
+def graded_throughout(rng: Generator, spread: Spread = MAGADI) -> Sounding:
+    """Compacting soil, weathered rock that is a fifth faster at its foot, and rock with a gradient."""
+    at_1m, top, below, depth, rock = draw(rng, (300, 420), (2, 4), (800, 1150), (9, 22), (2200, 4000))
+
+    def cover(z: np.ndarray) -> np.ndarray:
+        return np.where(z < top, at_1m * (z + 0.1) ** 0.2, below * (1 + 0.2 * (z - top) / (depth - top)))
+
+    return _over_rock(cover, depth, rock, spread, 0.01 * rock)
+
+
+@scenario
 def capped(rng: Generator, spread: Spread = MAGADI) -> Sounding:
     """A linear gradient that stops part of the way down."""
     top, rise, limit, depth, rock = draw(rng, (280, 380), (60, 110), (700, 900), (10, 20), (2200, 3000))

@@ -299,6 +299,10 @@ a {distance} m</translation>
             <translation>Desajuste (ms)</translation>
         </message>
         <message>
+            <source>V{k} rises by {rise:.0f} m/s a metre</source>
+            <translation>V{k} aumenta {rise:.0f} m/s por metro</translation>
+        </message>
+        <message>
             <source>Say which of the logged units count as bedrock. They are: {units}.</source>
             <translation>Indique qué unidades de las columnas litológicas cuentan como sustrato rocoso. Son: {units}.</translation>
         </message>
@@ -907,16 +911,20 @@ a {distance} m</translation>
             <translation>{place} ya se ha desplazado (bytes 103-104). Use el archivo tal como estaba antes de las estáticas.</translation>
         </message>
         <message>
-            <source>The base of the LVL is where the velocity rises from about {over} to {under} m/s: {why}.</source>
-            <translation>La base de la CBV está donde la velocidad sube de unos {over} a {under} m/s: {why}.</translation>
+            <source>The base of the LVL is where the velocity steps from about {over} m/s to about {under} m/s: {why}.</source>
+            <translation>La base de la CBV está donde la velocidad salta de unos {over} m/s a unos {under} m/s: {why}.</translation>
         </message>
         <message>
-            <source>It may be the water table: the velocity under it is that of saturated ground at {count} of {total} stations.</source>
-            <translation>Puede ser el nivel freático: la velocidad por debajo es la de un terreno saturado en {count} de {total} estaciones.</translation>
+            <source>For P waves that is still slow ground, and the spreads may not have reached its base.</source>
+            <translation>Para ondas P ese terreno sigue siendo lento, y puede que los tendidos no hayan alcanzado su base.</translation>
         </message>
         <message>
-            <source>The velocity rises with depth within the LVL at {over} stations, and under it at {under}.</source>
-            <translation>La velocidad aumenta con la profundidad dentro de la CBV en {over} estaciones, y por debajo en {under}.</translation>
+            <source>It may be the water table where the velocity under it is that of saturated ground ({count} of {total}).</source>
+            <translation>Puede ser el nivel freático donde la velocidad por debajo es la de un terreno saturado ({count} de {total}).</translation>
+        </message>
+        <message>
+            <source>Models with a velocity that rises with depth: {over} within the LVL, and {under} under it.</source>
+            <translation>Modelos cuya velocidad aumenta con la profundidad: {over} dentro de la CBV y {under} por debajo.</translation>
         </message>
         <message>
             <source>A faster refractor under the base was reached at {count} of {total} stations, typically {depth:.3g} m down (deep_refractor_m). Where it was not reached, it may lie deeper than its map shows.</source>
@@ -931,8 +939,12 @@ a {distance} m</translation>
             <translation>la primera capa de al menos {velocity:g} m/s, como se pidió</translation>
         </message>
         <message>
-            <source>the horizon of the stations whose depth was given</source>
-            <translation>el horizonte de las estaciones cuya profundidad se indicó</translation>
+            <source>the horizon of the tables or models that were given</source>
+            <translation>el horizonte de las tablas o los modelos indicados</translation>
+        </message>
+        <message>
+            <source>the horizon at which slow ground gives way to unweathered ground</source>
+            <translation>el horizonte en que el terreno lento da paso a terreno sano</translation>
         </message>
         <message>
             <source>the horizon at which slow ground gives way to saturated or unweathered ground</source>
@@ -1419,6 +1431,10 @@ a {distance} m</translation>
             <translation>Todas las celdas del mapa están en blanco. Compruebe la extensión, el límite y la distancia máxima a una estación.</translation>
         </message>
         <message>
+            <source>These models found their base by different rules, so they may be of different horizons. Compute them with the same BASE and SUBWEATHERING_VELOCITY.</source>
+            <translation>Estos modelos hallaron su base con reglas distintas, así que pueden ser de horizontes distintos. Calcúlelos con los mismos BASE y SUBWEATHERING_VELOCITY.</translation>
+        </message>
+        <message>
             <source>These did not reach the base of the LVL, and give no depth: {names}.</source>
             <translation>Estas estaciones no alcanzaron la base de la CBV y no dan profundidad: {names}.</translation>
         </message>
@@ -1617,6 +1633,10 @@ a {distance} m</translation>
         <message>
             <source>no geophone sees the deepest refractor from both directions. Use time terms.</source>
             <translation>ningún geófono detecta el refractor más profundo en ambos sentidos. Use términos de tiempo.</translation>
+        </message>
+        <message>
+            <source>Picks that skipped a cycle are left out, from these shots: {names}.</source>
+            <translation>Se omiten los picados que saltaron un ciclo, de estos disparos: {names}.</translation>
         </message>
         <message>
             <source>its time zero seems {ms:+.1f} ms out. Correct it with a time shift.</source>
@@ -2217,6 +2237,10 @@ a {distance} m</translation>
         <message>
             <source>{title} has no regional trend: {reason}</source>
             <translation>{title} no tiene tendencia regional: {reason}</translation>
+        </message>
+        <message>
+            <source>The base is deeper at these stations than their neighbours say, so the maps, sections and statics round them are too shallow: {names}.</source>
+            <translation>La base es más profunda en estas estaciones de lo que indican sus vecinas, así que los mapas, secciones y estáticas a su alrededor la sitúan demasiado somera: {names}.</translation>
         </message>
         <message>
             <source>No model: {reason}</source>

@@ -299,6 +299,10 @@
             <translation>Écart (ms)</translation>
         </message>
         <message>
+            <source>V{k} rises by {rise:.0f} m/s a metre</source>
+            <translation>V{k} croît de {rise:.0f} m/s par mètre</translation>
+        </message>
+        <message>
             <source>Say which of the logged units count as bedrock. They are: {units}.</source>
             <translation>Indiquez quelles unités des logs constituent le substratum. Les unités sont : {units}.</translation>
         </message>
@@ -907,16 +911,20 @@
             <translation>{place} : le décalage a déjà été appliqué (octets 103-104). Utilisez le fichier tel qu’il était avant les statiques.</translation>
         </message>
         <message>
-            <source>The base of the LVL is where the velocity rises from about {over} to {under} m/s: {why}.</source>
-            <translation>La base de la zone altérée est là où la vitesse passe d’environ {over} à {under} m/s : {why}.</translation>
+            <source>The base of the LVL is where the velocity steps from about {over} m/s to about {under} m/s: {why}.</source>
+            <translation>La base de la zone altérée est là où la vitesse saute d’environ {over} m/s à environ {under} m/s : {why}.</translation>
         </message>
         <message>
-            <source>It may be the water table: the velocity under it is that of saturated ground at {count} of {total} stations.</source>
-            <translation>Ce peut être la nappe phréatique : la vitesse en dessous est celle d’un terrain saturé à {count} stations sur {total}.</translation>
+            <source>For P waves that is still slow ground, and the spreads may not have reached its base.</source>
+            <translation>Pour des ondes P, ce terrain est encore lent, et les dispositifs n’en ont peut-être pas atteint la base.</translation>
         </message>
         <message>
-            <source>The velocity rises with depth within the LVL at {over} stations, and under it at {under}.</source>
-            <translation>La vitesse croît avec la profondeur dans la zone altérée à {over} stations, et en dessous à {under}.</translation>
+            <source>It may be the water table where the velocity under it is that of saturated ground ({count} of {total}).</source>
+            <translation>Ce peut être la nappe phréatique là où la vitesse en dessous est celle d’un terrain saturé ({count} sur {total}).</translation>
+        </message>
+        <message>
+            <source>Models with a velocity that rises with depth: {over} within the LVL, and {under} under it.</source>
+            <translation>Modèles dont la vitesse croît avec la profondeur : {over} dans la zone altérée, et {under} en dessous.</translation>
         </message>
         <message>
             <source>A faster refractor under the base was reached at {count} of {total} stations, typically {depth:.3g} m down (deep_refractor_m). Where it was not reached, it may lie deeper than its map shows.</source>
@@ -931,8 +939,12 @@
             <translation>la première couche d’au moins {velocity:g} m/s, comme demandé</translation>
         </message>
         <message>
-            <source>the horizon of the stations whose depth was given</source>
-            <translation>l’horizon des stations dont la profondeur est donnée</translation>
+            <source>the horizon of the tables or models that were given</source>
+            <translation>l’horizon des tables ou des modèles fournis</translation>
+        </message>
+        <message>
+            <source>the horizon at which slow ground gives way to unweathered ground</source>
+            <translation>l’horizon où le terrain lent fait place au terrain sain</translation>
         </message>
         <message>
             <source>the horizon at which slow ground gives way to saturated or unweathered ground</source>
@@ -1419,6 +1431,10 @@
             <translation>Toutes les cellules de la carte sont vides. Vérifiez l’emprise, la limite et la distance maximale à une station.</translation>
         </message>
         <message>
+            <source>These models found their base by different rules, so they may be of different horizons. Compute them with the same BASE and SUBWEATHERING_VELOCITY.</source>
+            <translation>Ces modèles ont trouvé leur base selon des règles différentes et peuvent donc relever d’horizons différents. Calculez-les avec les mêmes BASE et SUBWEATHERING_VELOCITY.</translation>
+        </message>
+        <message>
             <source>These did not reach the base of the LVL, and give no depth: {names}.</source>
             <translation>Ces stations n’ont pas atteint la base de la zone altérée et ne donnent pas de profondeur : {names}.</translation>
         </message>
@@ -1617,6 +1633,10 @@
         <message>
             <source>no geophone sees the deepest refractor from both directions. Use time terms.</source>
             <translation>aucun géophone ne voit le réfracteur le plus profond dans les deux sens. Utilisez les délais.</translation>
+        </message>
+        <message>
+            <source>Picks that skipped a cycle are left out, from these shots: {names}.</source>
+            <translation>Les pointés qui ont sauté un cycle sont écartés, pour ces tirs : {names}.</translation>
         </message>
         <message>
             <source>its time zero seems {ms:+.1f} ms out. Correct it with a time shift.</source>
@@ -2217,6 +2237,10 @@
         <message>
             <source>{title} has no regional trend: {reason}</source>
             <translation>{title} : pas de tendance régionale, car {reason}</translation>
+        </message>
+        <message>
+            <source>The base is deeper at these stations than their neighbours say, so the maps, sections and statics round them are too shallow: {names}.</source>
+            <translation>La base est plus profonde à ces stations que ne l’indiquent leurs voisines : les cartes, coupes et statiques alentour la placent trop haut : {names}.</translation>
         </message>
         <message>
             <source>No model: {reason}</source>

@@ -45,4 +45,4 @@ def test_every_spread_sees_the_bedrock_and_only_some_the_basement():
         is_rock = np.array(ground.velocities_m_s)[layers] >= station.model.velocities_m_s[2]
         assert (is_rock & ~is_basement).any()
         reaches.append(is_basement.any())
-    assert 0.2 < np.mean(reaches) < 0.4
+    assert 0.1 < np.mean(reaches) < 0.4

@@ -137,3 +137,27 @@ def test_a_tomograms_contour_keeps_its_depth():
     contour = replace(contour, attributes={"origin": "picks", "subweathering_m_s": 1000})
     tables = [Station(str(n), n, 0, model=m) for n, m in enumerate(varied((360, 870, 2400), (3, 12)))]
     assert modelled([], [*tables, contour]).by_name["T"].model.depth_m == 9
+
+
+@pytest.mark.parametrize("on_shale", [3, 14])
+def test_two_bedrocks_each_keep_their_base(on_shale):
+    models = varied((420, 2000), (4.5,), on_shale) + varied((450, 1100, 4500), (2.2, 10), 17 - on_shale)
+    assert bases(models) == [1] * on_shale + [2] * (17 - on_shale)
+
+
+def test_rock_that_few_spreads_reach_is_still_the_base():
+    assert bases(varied((350, 800, 2500), (2, 12), 3) + varied((350, 800), (2,), 11)) == [2] * 3 + [None] * 11
+
+
+def test_a_tables_sum_of_thicknesses_does_not_lead_the_survey_astray():
+    """The reader gives a table that has no depth column the depth of its last interface."""
+    free = [Station(str(n), n, 0, model=m) for n, m in enumerate(varied((350, 800, 2500), (2, 10), 12))]
+    short = Station("short", 0, 0, model=LayerModel((350, 800), (2,), depth_m=2))
+    stations = modelled([], [*free, short]).stations
+    assert [s.model.depth_m for s in stations[:-1]] == [s.model.top_m(2) for s in free]
+    assert (flags_of(stations[-1]), stations[-1].attributes["depth_min_m"]) == (["no_base"], 2)
+
+
+def test_a_base_on_slow_ground_is_doubted_aloud():
+    tables = [Station(str(n), n, 0, model=m) for n, m in enumerate(varied((300, 470), (2.5,)))]
+    assert "may not have reached its base" in modelled([], tables).log

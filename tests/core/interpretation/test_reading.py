@@ -172,3 +172,16 @@ def test_the_reading_can_be_cancelled():
     stations = [Station(f"S{n}", n, 0) for n in range(6)]
     with pytest.raises(Cancelled):
         model_survey(stations, ground.control(6)[0], FitOptions(), False, Log(), progress)
+
+
+def test_a_velocity_within_a_gradient_still_gives_a_base():
+    picks = shoot(THREE)
+    times = ground.flat_times(lambda z: 400 + 60 * z, picks.offset_m)
+    assert alone(replace(picks, time_ms=times), subweathering_m_s=1400).model.depth_m == pytest.approx(16.7, rel=0.35)
+
+
+def test_picks_that_were_left_out_do_not_deepen_the_least_depth():
+    picks = shoot(LayerModel((500,)), noise_ms=0.3, geophones=np.arange(0, 109, 4.0))
+    whole = alone(picks).depth_min_m
+    picks.time_ms[picks.offset_m > 70] += 12
+    assert alone(picks).depth_min_m == pytest.approx(whole * 68 / 108, rel=0.05)

@@ -81,7 +81,7 @@ def test_plain_ground_has_neither_a_deeper_refractor_nor_a_water_table():
     models, _ = survey("control")
     assert not any("deep_refractor_m" in station.attributes for station in models.stations)
     assert "water table" not in models.log
-    assert "slow ground gives way to saturated or unweathered ground" in models.log
+    assert "slow ground gives way to unweathered ground" in models.log
 
 
 def test_a_good_trigger_over_slow_topsoil_is_left_alone():

@@ -73,7 +73,7 @@ def test_the_rock_has_its_own_map_under_the_base(wet):
 def test_the_log_the_sheets_note_and_the_report_name_the_horizon(wet):
     note = gdal.Open(str(wet.folder / "rasters" / "depth_m.tif")).GetMetadataItem("LVL_METHOD")
     for text in (wet.log, note, " ".join(Page(wet.folder / "report.html").texts[:20])):
-        assert re.search("to 1[5-7]00 m/s: the horizon at which slow ground gives way", text)
+        assert re.search("to about 1[5-7]00 m/s: the horizon at which slow ground gives way", text)
         assert "It may be the water table" in text
 
 
@@ -164,3 +164,23 @@ def test_magadis_picks_agree_with_the_hand_calculation(tmp_path):
     assert models["8-17"]["depth_m"] == pytest.approx(14.3, abs=models["8-17"]["depth_sd_m"])
     assert models["5-14"]["depth_m"] is None
     assert value_at(tmp_path / "rasters" / "depth_m.tif", models["5-14"]["xy"][:2]) > 10
+
+
+def test_a_map_that_is_shallower_than_a_least_depth_is_warned_of(tmp_path):
+    parameters = small_survey(tmp_path)
+    header, *picks = parameters["PICKS"].read_text().splitlines()
+    direct = [f"S2,{source},{x},{abs(x - source) / 0.4}" for source in (0, 48) for x in range(0, 49, 3)]
+    write(parameters["PICKS"], "\n".join([header, *(row for row in picks if not row.startswith("S2")), *direct]))
+    assert re.search(r"too shallow: S2 \(> 10\.\d m\)", run("mapsurvey", **parameters).warnings)
+
+
+def test_a_profile_leaves_out_a_skipped_cycle(tmp_path):
+    spread = ground.Spread(np.arange(48) * 2.5, (-1.25, 18.75, 38.75, 58.75, 78.75, 98.75, 118.75))
+    times = ground.flat_sounding(ground.layers([600, 2500], [8]), 8, spread).times_ms
+    times += np.random.default_rng(0).normal(0, 0.3, times.shape)
+    times[[0, 1, 6]] += 10 * (np.abs(np.subtract.outer(spread.shots, spread.geophones)) > 70)[[0, 1, 6]]
+    lines = [f"L,{s},{g},{t}" for s, row in zip(spread.shots, times) for g, t in zip(spread.geophones, row)]
+    table = write(tmp_path / "p.csv", "\n".join(["station,source,receiver,time", *lines]))
+    run("importpicks", INPUT=table, OUTPUT=tmp_path / "p.gpkg")
+    assert "skipped a cycle" in run("refractorprofile", PICKS=tmp_path / "p.gpkg", OUTPUT=tmp_path / "r.gpkg").warnings
+    assert [row["depth_m"] for row in rows(tmp_path / "r.gpkg")] == pytest.approx([8] * 48, rel=0.05)
