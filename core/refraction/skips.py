@@ -34,8 +34,9 @@ def skipped_cycles(picks: Picks, sides: Sequence[np.ndarray]) -> np.ndarray:
                 continue
             leap, slope = _leap_ms(x, t, gap)
             if leap > least and not _is_in_the_ground(picks, sides, side, gap, leap):
-                returns = np.flatnonzero(np.diff(t - slope * x)[gap:] < -2 * leap / 3)
-                end = gap + 1 + returns[0] if len(returns) else len(side)
+                drops = (k for k in range(gap + 1, len(side)) if t[k] - t[k - 1] < slope * (x[k] - x[k - 1]) - leap / 2)
+                # A faster branch falls below the slope too, but with no step.
+                end = next((k for k in drops if _leap_ms(x, t, k)[0] < -leap / 2), len(side))
                 # If the run is most of the side, the picks before it may as well be early, as on an air wave.
                 if 2 * (end - gap) <= len(side) or _is_late_by_reciprocity(picks, side[0], leap):
                     is_skipped[side[gap:end]] = True

@@ -84,3 +84,9 @@ def test_a_gradient_does_not_hide_a_proven_delay_from_plane_layers():
     )
     fit = fit_station(replace(picks, time_ms=times + 6))
     assert fit.delay_ms == pytest.approx(6, abs=1)
+
+
+def test_a_faster_branch_is_not_the_end_of_a_run():
+    picks = shoot(LayerModel((300, 1100, 3400), (3, 14)), noise_ms=0.1)
+    picks.time_ms[:3] -= 5
+    assert not screened(picks).is_left_out.any()
