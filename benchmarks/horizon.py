@@ -23,7 +23,7 @@ from . import ground, other_ground
 from .measure import measured, run, write_table
 
 CRS = "EPSG:32737"
-_SEEDS = range(301, 305)
+_SEEDS = range(401, 405)
 _DATUM_M, _REPLACEMENT_M_S = 650.0, 2000.0
 _PLACE_FIELDS = ("station_id", "line", "easting", "northing", "elevation_m", "azimuth_deg")
 # A depth within this share of the truth is correct, and should not be flagged.

@@ -92,7 +92,9 @@ def learn_habits(stations: Sequence[Screened], progress: Progress = silent) -> H
         return Habits(unevenness=habits.unevenness)
     doubt = (_TOO_FEW_STATIONS / witnesses) ** 2
     alone = softmax([Habits().log_share(form) for form in FORMS])
-    shares = (1 - doubt) * _shares(evidence) + doubt * alone
+    # Errors that neighbouring picks share can pass for a curve, at station after station.
+    independence = (1 - habits.unevenness.correlation) / (1 + habits.unevenness.correlation)
+    shares = (1 - doubt) * _shares(independence * evidence) + doubt * alone
     log_shares = {form.layers: math.log(share) for form, share in zip(FORMS, shares)}
     shown = {name: each for name, each in habits.populations.items() if log_shares[name] > -_COST_OF_BEING_ODD}
     scatter = np.array([fits[form].scatter for form in FORMS])[evidence.argmax(axis=1), np.arange(len(stations))]

@@ -88,7 +88,8 @@ class Horizon:
         too_slow, too_fast = [min(z, 0) ** 2 / 2 for z in under], [max(z, 0) ** 2 / 2 for z in over]
         doubts = [_OUTCROP + max(too_slow) + (math.inf if math.isnan(velocities[0]) else 0)]
         for k in range(1, model.n_layers):
-            deeper_rock = min(max(under[k], 0) ** 2 / 2, 2 * _MOST_DOUBT)
+            # Rock that is much faster is likelier to be a deeper refractor, where the survey has one.
+            deeper_rock = min(max(under[k], 0) ** 2 / 2, (3 if self.deeper else 2) * _MOST_DOUBT)
             doubts.append(max(too_slow[k:]) + max(too_fast[:k]) + deeper_rock)
         like_rock = max(under[-1] + 1, 0) ** 2 / 2
         doubts.append(_NOT_REACHED + max(too_fast) + like_rock)

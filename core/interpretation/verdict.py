@@ -28,8 +28,10 @@ _SAME_HORIZON = 1.7
 _EXTRAPOLATION_SD = 0.35
 # No gradient follows its law exactly, even where it was seen. As shares of the depth, and of a layer's values.
 _LAW_SD, _LAYER_LAW_SD = 0.02, 0.03
+# A deeper refractor can pass for a gradient in the rock, which makes the top of the rock too slow and too shallow.
+_ROCK_LAW_SD = 0.04
 # In log odds. On other ground than the survey's every candidate is unlike its horizon, and the picks must decide.
-_MOST_UNLIKENESS = 6.0
+_MOST_UNLIKENESS = 9.0
 # The layers shown are those of the likeliest candidate within about this share of the depth.
 _NEAR_DEPTH = 0.15
 
@@ -60,8 +62,9 @@ def verdict(station: Screened, candidates: Sequence[Candidate], rule: BaseRule) 
         return solution, base
     own_sd = solution.tops_sd_m[base]
     depth_m = solution.model.top_m(base) * middle_m / shown.depth_m()
-    is_graded = any(layer <= base for layer in shown.candidate.form.graded)
-    unseen_m = math.hypot(_EXTRAPOLATION_SD * sum(doubts.extrapolated_m[:base]), _LAW_SD * depth_m * is_graded)
+    graded = shown.candidate.form.graded
+    law_sd = _ROCK_LAW_SD if base in graded else _LAW_SD * any(layer < base for layer in graded)
+    unseen_m = math.hypot(_EXTRAPOLATION_SD * sum(doubts.extrapolated_m[:base]), law_sd * depth_m)
     unmodelled_m = math.hypot(doubts.relief * depth_m, unseen_m)
     sd = math.hypot(_spanning_sd_m(reached, middle_m), unmodelled_m)
     between = np.average([(each.depth_m() - middle_m) ** 2 for each in reached], weights=list(map(_chance, reached)))
