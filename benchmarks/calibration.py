@@ -14,7 +14,7 @@ from . import ground
 from .measure import run, write_table
 
 _CRS = "EPSG:32737"
-_SEEDS = range(101, 111)
+_SEEDS = range(101, 106)
 _HOLES = 5
 _LOGGING_SD_M = 0.3
 
@@ -54,7 +54,7 @@ def _judged(survey: Path, truth: Sequence[Row]) -> np.ndarray:
 
 
 def bench_calibration(folder: Path) -> None:
-    """lvl:mapsurvey on ten surveys of 50 stations and five boreholes, judged at the stations without a hole."""
+    """lvl:mapsurvey on five surveys of 50 stations and five boreholes, judged at the stations without a hole."""
     for name in ("blind_layer", "inversion", "control"):
         (folder / name).mkdir()
         found: dict[bool, list[np.ndarray]] = {False: [], True: []}

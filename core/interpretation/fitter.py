@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..blas import serial_blas
 from ..refraction.screening import Screened
 from .forms import Form
 from .horizon import SOUND_M_S
@@ -34,6 +35,7 @@ class Fitter:
         """(station, mean or standard deviation, unknown)."""
         return np.array([sketch.prior(form) for sketch in self.sketches])
 
+    @serial_blas()
     def fit(
         self, form: Form, population: Population | None, usual: Unevenness, earlier: Trials | None = None
     ) -> Trials:
